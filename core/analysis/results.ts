@@ -1,0 +1,73 @@
+/** What the analyses return: plain data in the project's units and in degrees. */
+import type { MetricTree, Pose } from '../project/types.ts';
+
+export type Point = [number, number, number];
+
+/** What a number measures, which decides the unit written beside it. */
+export type Quantity = 'length' | 'angle' | 'number';
+
+export interface Blockage {
+  /** Counted from 1. */
+  leg: number;
+  /** `reach`, `min`, `max`, `baseCone`, `platformCone`, `collision` and so on. */
+  limit: string;
+  /** How far beyond the limit the leg is. */
+  shortfall: number;
+  quantity: Quantity;
+  /** The second leg of a limit between two. */
+  otherLeg?: number;
+}
+
+export interface PoseReport {
+  reachable: boolean;
+  /** The pose asked for, completed from home. */
+  pose: Pose;
+  /** Of the tool point, in the base frame. */
+  position: Point;
+  rotation: Point[];
+  blockedBy: Blockage[];
+  /** This and the figures below are null unless every leg closes. */
+  actuators: number[] | null;
+  dexterity: number | null;
+  transmission: number | null;
+  /** Actuator rates (lengths or radians) per platform rate; null too at a serial singularity. */
+  jacobian: number[][] | null;
+}
+
+/** Something worth knowing about a design or a run, with what to try. */
+export interface Advice {
+  id: string;
+  severity: 'warning' | 'note';
+  message: string;
+  remedy: string;
+  /** A pose that shows it. */
+  witness?: Pose;
+}
+
+export interface Evaluation {
+  name: string;
+  family: string;
+  parameters: Record<string, number>;
+  metrics: MetricTree;
+  /** Half-widths of 95% confidence intervals, for the integrated metrics. */
+  errors: MetricTree;
+  /** Why a metric is null, by its dotted name. */
+  reasons: Record<string, string>;
+  /** The pose at which a worst or best case was found, by the metric's dotted name. */
+  witnesses: Record<string, Pose>;
+  /** What the figures rest on. Two designs compare only as far as these agree. */
+  basis: EvaluationBasis;
+  advice: Advice[];
+}
+
+export interface EvaluationBasis {
+  units: string;
+  norm: string;
+  measure: string;
+  /** Null for a family whose Jacobian needs none. */
+  characteristicLength: number | null;
+  /** The coordinates that range in the workspace. */
+  workspaceCoordinates: string[];
+  /** The unit of `workspace.volume`, such as "mm³" or "mm²·rad". */
+  volumeUnit: string;
+}

@@ -1,0 +1,78 @@
+/**
+ * A machine at a pose as a list of simple parts in the base frame. Leg types describe themselves
+ * in these terms, so that whatever draws a machine needs to know no leg type.
+ */
+
+type Triple<Value> = readonly [Value, Value, Value];
+
+export type LegPart<Value = number> =
+  | {
+      kind: 'link';
+      /** A `cylinder` telescopes; a `rail` carries a slider; a `parallelogram` is a pair of rods. */
+      style: 'rod' | 'crank' | 'cylinder' | 'rail' | 'parallelogram';
+      from: Triple<Value>;
+      to: Triple<Value>;
+      /** The direction in which the two rods of a parallelogram lie apart. */
+      across?: Triple<Value>;
+    }
+  | {
+      /** A link curved along the shorter great circle about the origin. */
+      kind: 'arc';
+      style: 'rod' | 'crank';
+      from: Triple<Value>;
+      to: Triple<Value>;
+    }
+  | {
+      /** A circular rail. */
+      kind: 'ring';
+      centre: Triple<Value>;
+      axis: Triple<Value>;
+      radius: Value;
+    }
+  | {
+      kind: 'joint';
+      style: 'ball' | 'universal' | 'hinge' | 'slider';
+      at: Triple<Value>;
+      /** Of a hinge or a slider. A driven joint's value grows along it, or right-handed about it. */
+      axis?: Triple<Value>;
+      driven?: boolean;
+      /** The leg's field that places this joint, if one does. */
+      field?: 'base' | 'platform';
+    };
+
+export interface LegDrawing {
+  parts: LegPart[];
+  /** The strut's radius, where the design gives one. */
+  radius?: number;
+  /** Beyond a limit, or unable to close. */
+  blocked: boolean;
+}
+
+export interface Plate {
+  /** The points that it must hold, in no order and not always in one plane. */
+  points: Triple<number>[];
+  normal: Triple<number>;
+}
+
+export interface Drawing {
+  /** The machine lies in z = 0 and is best seen from above. */
+  flat: boolean;
+  /** A length typical of the machine, the same at every pose, for sizing joints and links. */
+  size: number;
+  base: Plate;
+  /** Null for a mechanism that has no platform. */
+  platform: Plate | null;
+  /** The tool point, and the rows of the platform's rotation. */
+  tool: { position: Triple<number>; rotation: Triple<number>[] };
+  legs: LegDrawing[];
+  /** The box that the tool point must cover, where the task has one. */
+  taskBox: { low: Triple<number>; high: Triple<number> } | null;
+}
+
+/** A parameter shown on the machine: a distance, or an angle at `vertex`. */
+export interface Dimension {
+  label: string;
+  from: Triple<number>;
+  to: Triple<number>;
+  vertex?: Triple<number>;
+}

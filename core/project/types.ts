@@ -1,0 +1,153 @@
+/** A project as it stands in its file: formulas unevaluated, angles in degrees. */
+
+export const FORMAT_VERSION = 1;
+
+/** A number, or an expression over the design's parameters. */
+export type Formula = number | string;
+
+export const UNITS = ['um', 'mm', 'cm', 'dm', 'm', 'in', 'none'] as const;
+export type Units = (typeof UNITS)[number];
+
+export const COORDINATES = [
+  'x',
+  'y',
+  'z',
+  'roll',
+  'pitch',
+  'yaw',
+  'azimuth',
+  'tilt',
+  'torsion',
+] as const;
+export type Coordinate = (typeof COORDINATES)[number];
+
+/** Lengths in the project's units, angles in degrees. What is left out is taken from home. */
+export type Pose = Partial<Record<Coordinate, number>>;
+export type PoseSpec = Partial<Record<Coordinate, Formula>>;
+
+/** A value fixes a coordinate, a pair ranges it, and "free" takes all that it can reach. */
+export type BoxSpec = Partial<Record<Coordinate, Formula | [Formula, Formula]>>;
+
+export type FieldValue = Formula | Formula[] | ([Formula, Formula] | null)[];
+
+/** The fields besides `type` are those of the leg type's table. */
+export interface LegSpec {
+  type: string;
+  [field: string]: FieldValue | undefined;
+}
+
+export type Norm = 'frobenius' | 'spectral';
+export type Measure = 'uniform' | 'coordinates' | 'linear-invariants';
+
+export interface AnalysisSpec {
+  characteristicLength?: Formula;
+  norm?: Norm;
+  measure?: Measure;
+}
+
+/** What the machine must cover: a box of poses, or a list of them. */
+export interface TaskSpec {
+  region?: BoxSpec;
+  poses?: PoseSpec[];
+  relative?: boolean;
+}
+
+/** Set on the project for all designs, or on a design in place of the project's. */
+export interface Settings {
+  analysis?: AnalysisSpec;
+  workspace?: BoxSpec;
+  task?: TaskSpec;
+}
+
+export interface Design extends Settings {
+  name: string;
+  description?: string;
+  family: string;
+  parameters?: Record<string, Formula>;
+  /** Makes the legs from the parameters, in place of `legs`. */
+  layout?: string;
+  legs?: LegSpec[];
+  home?: PoseSpec;
+  tool?: Formula[];
+}
+
+export type Variation = [number, number] | { choices: number[] };
+
+export interface Study {
+  /** The design to start from; the first if left out. */
+  design?: string;
+  vary: Record<string, Variation>;
+  maximize?: string[];
+  minimize?: string[];
+  constraints?: string[];
+  seed?: number;
+  /** The most designs that the search may try. */
+  evaluations?: number;
+  /** The most candidates to report: distinct optima, or points of the front. */
+  candidates?: number;
+}
+
+/** Figures nested by the dots of their names: `metrics.workspace.gci`. Null where one has no meaning. */
+export type MetricTree = Record<string, Record<string, number | null>>;
+
+export interface ConstraintResult {
+  constraint: string;
+  /** The two sides; null where a metric in them has no value. */
+  left: number | null;
+  right: number | null;
+  met: boolean;
+  /** Met, but with so little to spare that it holds the optimum back. */
+  binding: boolean;
+}
+
+export interface Candidate {
+  /** Every parameter of the design, varied or not. */
+  parameters: Record<string, number>;
+  metrics: MetricTree;
+  errors: MetricTree;
+  /** In the order of `Run.objectives`. */
+  objectives: (number | null)[];
+  constraints: ConstraintResult[];
+  feasible: boolean;
+  /** The varied parameters that ended on an end of their range. */
+  onBound: Record<string, 'min' | 'max'>;
+}
+
+export interface Objective {
+  formula: string;
+  sense: 'maximize' | 'minimize';
+}
+
+export interface HistoryPoint {
+  evaluations: number;
+  /** The search's own estimate of each objective's best feasible value so far; null before any. */
+  best: (number | null)[];
+}
+
+/** A finished search, with all that is needed to repeat it. */
+export interface Run {
+  /** The design as it was, carrying the analysis, workspace and task that applied to it. */
+  design: Design;
+  units: Units;
+  /** The study as it ran, with its seed and budget filled in. */
+  study: Study;
+  objectives: Objective[];
+  status: 'finished' | 'stopped';
+  evaluations: number;
+  start: Candidate;
+  /** Best first; for several objectives, the front from the best of the first objective. */
+  candidates: Candidate[];
+  history: HistoryPoint[];
+}
+
+export interface Project extends Settings {
+  format: 'isotrope';
+  version: number;
+  name?: string;
+  description?: string;
+  /** Millimetres if left out. */
+  units?: Units;
+  designs: Design[];
+  study?: Study;
+  runs?: Run[];
+}
