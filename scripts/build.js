@@ -1,0 +1,66 @@
+/**
+ * Usage: node scripts/build.js [--node] [--window] [--types] [--bench] [--out FOLDER]
+ * With no part named it builds all that is shipped. Missing packages are installed first.
+ */
+import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { ensureInstalled, ROOT, runNode } from './project.js';
+
+const present = (entries) =>
+  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(ROOT, file))));
+
+const PARTS = {
+  async node(out) {
+    const { bundleModules, bundlePrograms, bundleScripts } = await import('./bundle.js');
+    const folder = join(out, 'node');
+    const examples = join(out, 'examples');
+    for (const old of [folder, examples]) rmSync(old, { recursive: true, force: true });
+    await Promise.all([
+      bundlePrograms(present({ cli: 'cli/main.ts' }), folder),
+      bundleModules(present({ library: 'core/index.ts', 'library-node': 'host/index.ts' }), folder),
+      bundleScripts(
+        present({
+          worker: 'host/worker.ts',
+          main: 'electron/main.ts',
+          preload: 'electron/preload.ts',
+        }),
+        folder,
+      ),
+    ]);
+    // Outside the checkout nothing else would tell Node that these are modules.
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
+    if (existsSync(join(ROOT, 'resources/examples')))
+      cpSync(join(ROOT, 'resources/examples'), examples, { recursive: true });
+  },
+
+  async window(out) {
+    const { build } = await import('vite');
+    await build({
+      configFile: join(ROOT, 'vite.config.ts'),
+      logLevel: 'warn',
+      build: { outDir: join(out, 'renderer') },
+    });
+  },
+
+  types(out) {
+    const folder = join(out, 'types');
+    rmSync(folder, { recursive: true, force: true });
+    runNode('node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json', '--outDir', folder);
+  },
+
+  async bench(out) {
+    const { bundlePrograms } = await import('./bundle.js');
+    await bundlePrograms({ bench: 'bench/main.ts' }, join(out, 'node'));
+  },
+};
+const SHIPPED = ['node', 'window', 'types'];
+
+const flags = Object.keys(PARTS).map((part) => [part, { type: 'boolean' }]);
+const { values } = parseArgs({
+  options: { ...Object.fromEntries(flags), out: { type: 'string', default: join(ROOT, 'dist') } },
+});
+const named = Object.keys(PARTS).filter((part) => values[part]);
+
+ensureInstalled();
+for (const part of named.length > 0 ? named : SHIPPED) await PARTS[part](resolve(values.out));
