@@ -1,0 +1,92 @@
+import type { EChartsOption, LineSeriesOption } from 'echarts';
+import type { Cell } from '../../../core/exchange/csv-table.ts';
+import type { Theme } from '../theme.ts';
+import { isNumber, rangeOf, readout } from '../ticks.ts';
+import { plotOf } from './axes.ts';
+import { legendOf, seriesColour, textStyle, tooltipOf, type Look } from './common.ts';
+
+export interface LineSeries {
+  name: string;
+  /** A null breaks the line. */
+  points: [number, number | null][];
+  /** Each value holds until the next. */
+  step?: boolean;
+}
+
+export interface LineData {
+  xLabel: string;
+  yLabel: string;
+  series: LineSeries[];
+  reference?: { label: string; y: number };
+  /** An x to mark. */
+  marker?: number;
+  equalScale?: boolean;
+}
+
+/** A point with no neighbour makes no line, so it needs a dot to be seen. */
+function lineSeries({ name, points, step }: LineSeries, color: string): LineSeriesOption {
+  const isAlone = (index: number) =>
+    !isNumber(points[index - 1]?.[1]) && !isNumber(points[index + 1]?.[1]);
+  const hasLonePoint = points.some(([, y], index) => isNumber(y) && isAlone(index));
+  return {
+    type: 'line',
+    name,
+    color,
+    data: points,
+    step: step ? 'end' : false,
+    symbol: 'circle',
+    symbolSize: 6,
+    showSymbol: hasLonePoint,
+    lineStyle: { width: 2 },
+    emphasis: { disabled: true },
+  };
+}
+
+function guides({ reference, marker }: LineData, theme: Theme): LineSeriesOption {
+  const level = reference && {
+    yAxis: reference.y,
+    lineStyle: { color: theme.muted, type: 'dashed' as const },
+    label: {
+      ...textStyle(theme),
+      position: 'insideEndTop' as const,
+      formatter: () => reference.label,
+    },
+  };
+  const upright = isNumber(marker) && {
+    xAxis: marker,
+    lineStyle: { color: theme.accent, type: 'solid' as const, width: 1.5 },
+    label: { show: false },
+  };
+  const data = [level, upright].flatMap((line) => line || []);
+  // ECharts would round the lines' places to two decimals.
+  return { type: 'line', markLine: { silent: true, symbol: 'none', precision: -1, data } };
+}
+
+export function lineOption(data: LineData, look: Look): EChartsOption {
+  const { theme } = look;
+  const points = data.series.flatMap((series) => series.points);
+  const names = data.series.map(({ name }) => name);
+  const { legend, height } = legendOf(names, look);
+  const x = rangeOf(points.map((point) => point[0]));
+  const y = rangeOf([...points.map((point) => point[1]), data.reference?.y]);
+  const tooltip = tooltipOf(theme, (items) => [
+    { label: data.xLabel, value: readout((items[0].value as number[])[0]) },
+    ...items.map(({ seriesIndex = 0, value }) => ({
+      label: names[seriesIndex],
+      value: readout((value as number[])[1]),
+      colour: seriesColour(theme, seriesIndex),
+    })),
+  ]);
+  const lines = data.series.map((series, index) => lineSeries(series, seriesColour(theme, index)));
+  return {
+    ...plotOf({ ...data, x, y, above: height }, look),
+    legend,
+    tooltip: { ...tooltip, trigger: 'axis', axisPointer: { lineStyle: { color: theme.muted } } },
+    series: [...lines, guides(data, theme)],
+  };
+}
+
+export function lineTable({ xLabel, yLabel, series }: LineData): Cell[][] {
+  const rows = series.flatMap(({ name, points }) => points.map((point) => [name, ...point]));
+  return [['Series', xLabel, yLabel], ...rows];
+}

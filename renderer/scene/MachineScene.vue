@@ -1,0 +1,185 @@
+<script setup lang="ts">
+import { computed, onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue';
+import type { Dimension, Drawing } from '../../core/mechanisms/parts.ts';
+import { theme } from '../charts/theme.ts';
+import { useElementSize } from '../charts/use-element-size.ts';
+import AxisCompass from './AxisCompass.vue';
+import { createCameraLink, type CameraLink } from './camera-link.ts';
+import DimensionMark from './DimensionMark.vue';
+import type { Handle } from './geometry/markers.ts';
+import type { Vector } from './geometry/vector.ts';
+import JointHandles from './JointHandles.vue';
+import LegBadges from './LegBadges.vue';
+import PaintedSolids from './PaintedSolids.vue';
+import SceneToolbar from './SceneToolbar.vue';
+import { groundOf } from './solids/ground.ts';
+import { buildMachine, ghostSolids, naturalHeading } from './solids/machine.ts';
+import { frameSolids, taskSolids } from './solids/references.ts';
+import { extremesOf } from './solids/solid.ts';
+import { NAVIGATION_HELP, useNavigation } from './use-navigation.ts';
+import { webglWorks } from './webgl/shared-renderer.ts';
+import { Stage } from './webgl/stage.ts';
+
+const props = defineProps<{
+  drawing: Drawing;
+  label: string;
+  /** The camera refits when this changes. */
+  fitKey?: string;
+  compact?: boolean;
+  link?: CameraLink;
+  ghost?: Drawing;
+  selectedLeg?: number;
+  dimension?: Dimension | null;
+  draggable?: boolean;
+}>();
+
+const emit = defineEmits<{
+  selectLeg: [leg: number];
+  dragJoint: [drag: { leg: number; field: Handle['field']; to: [number, number, number] }];
+  dragEnd: [];
+}>();
+
+const canvas = useTemplateRef('canvas');
+const viewport = useElementSize(useTemplateRef('root'));
+const ownCamera = createCameraLink();
+const camera = computed(() => props.link ?? ownCamera);
+const lens = computed(() => camera.value.lensFor(viewport.value));
+const hasRoom = computed(() => viewport.value.width > 0 && viewport.value.height > 0);
+
+const machine = computed(() => buildMachine(props.drawing, props.selectedLeg));
+const ghost = computed(() => (props.ghost ? ghostSolids(props.ghost) : []));
+const layers = computed(() => ({
+  machine: machine.value.solids,
+  ghost: ghost.value,
+  frames: frameSolids(props.drawing),
+  task: taskSolids(props.drawing),
+}));
+
+const ground = computed(() => groundOf(props.drawing, machine.value));
+
+const everySolid = computed(() => Object.values(layers.value).flat());
+const member = {
+  viewport: () => viewport.value,
+  points: () => everySolid.value.flatMap(extremesOf),
+  heading: () => naturalHeading(props.drawing),
+};
+
+let leaveCamera = camera.value.join(member);
+watch(camera, (link) => {
+  leaveCamera();
+  leaveCamera = link.join(member);
+});
+watch([() => props.fitKey, () => props.drawing.flat], ([, flat], [, wasFlat]) =>
+  camera.value.fit(flat === wasFlat ? undefined : camera.value.naturalHeading()),
+);
+
+let stage: Stage | undefined;
+let pendingFrame = 0;
+
+function draw(): void {
+  pendingFrame = 0;
+  if (!hasRoom.value || !webglWorks.value) return;
+  stage?.draw({ layers: layers.value, ground: ground.value, lens: lens.value, theme: theme.value });
+}
+
+watch([layers, lens, theme, webglWorks], () => (pendingFrame ||= requestAnimationFrame(draw)));
+
+onMounted(() => {
+  if (canvas.value) stage = new Stage(canvas.value);
+});
+
+onBeforeUnmount(() => {
+  cancelAnimationFrame(pendingFrame);
+  stage?.dispose();
+  leaveCamera();
+});
+
+const navigation = useNavigation(camera, lens, (pixel) => {
+  const leg = webglWorks.value ? stage?.legAt(pixel) : undefined;
+  if (leg) emit('selectLeg', leg);
+});
+
+function dragJoint({ leg, field }: Handle, to: Vector): void {
+  emit('dragJoint', { leg, field, to: [...to] });
+}
+</script>
+
+<template>
+  <div ref="root" class="machine-scene">
+    <div
+      class="scene-surface"
+      role="img"
+      tabindex="0"
+      :aria-label="label"
+      :aria-description="NAVIGATION_HELP"
+      v-on="navigation"
+    >
+      <canvas v-show="webglWorks" ref="canvas" />
+      <svg v-if="hasRoom" aria-hidden="true">
+        <PaintedSolids v-if="!webglWorks" :solids="everySolid" :plates="machine.plates" :lens />
+        <AxisCompass :lens />
+        <LegBadges :drawing :lens :selected-leg @select="emit('selectLeg', $event)" />
+        <JointHandles
+          v-if="draggable"
+          :drawing
+          :lens
+          :selected-leg
+          @select="emit('selectLeg', $event)"
+          @move="dragJoint"
+          @end="emit('dragEnd')"
+        />
+        <DimensionMark v-if="dimension" :dimension :lens />
+      </svg>
+    </div>
+    <SceneToolbar v-if="!compact" :link="camera" />
+  </div>
+</template>
+
+<style scoped>
+.machine-scene {
+  position: relative;
+  width: 100%;
+  height: 100%;
+  overflow: hidden;
+}
+
+.scene-surface,
+canvas,
+svg {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+}
+
+.scene-surface {
+  --handle-opacity: 0;
+  cursor: grab;
+  touch-action: none;
+  user-select: none;
+}
+
+.scene-surface:hover {
+  --handle-opacity: 0.75;
+}
+
+.scene-surface:active {
+  cursor: grabbing;
+}
+
+.scene-surface:focus-visible {
+  outline: none;
+}
+
+.scene-surface:focus-visible svg {
+  outline: 2px solid var(--accent);
+  outline-offset: -2px;
+}
+
+svg {
+  font: 600 var(--text-xs) var(--font-sans);
+  font-variant-numeric: tabular-nums;
+  text-anchor: middle;
+  dominant-baseline: central;
+}
+</style>

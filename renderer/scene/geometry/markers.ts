@@ -1,0 +1,77 @@
+/** Where the legs' numbers and the joints' handles go. */
+import type { Drawing, LegDrawing } from '../../../core/mechanisms/parts.ts';
+import { gaugeOf, jointsOf, withoutLostParts } from '../solids/parts.ts';
+import { centroid, unit, type Point2, type Vector } from './vector.ts';
+import { project, type Lens } from './view.ts';
+
+export const BADGE_RADIUS = 10;
+
+export interface Badge {
+  leg: number;
+  blocked: boolean;
+  at: Point2;
+  /** The point of the leg that it labels. */
+  anchor: Point2;
+}
+
+export interface Handle {
+  leg: number;
+  field: 'base' | 'platform';
+  at: Vector;
+  /** Of the plane in which it moves. */
+  normal: Vector;
+}
+
+export function handlesOf(drawing: Drawing): Handle[] {
+  return withoutLostParts(drawing).legs.flatMap((leg, index) =>
+    jointsOf(leg).flatMap(({ field, at }) => {
+      const plate = field && drawing[field];
+      return plate ? [{ leg: index + 1, field, at, normal: unit(plate.normal) }] : [];
+    }),
+  );
+}
+
+/** A leg is labelled at its first joint that no other leg shares. */
+function anchorOf(leg: LegDrawing, drawing: Drawing): Vector | undefined {
+  const others = drawing.legs.filter((other) => other !== leg).flatMap(jointsOf);
+  const isShared = (point: Vector) =>
+    others.filter(({ at }) => at.every((value, axis) => value === point[axis])).length > 1;
+  const points = jointsOf(leg).map(({ at }) => at);
+  return points.find((point) => !isShared(point)) ?? points.at(0);
+}
+
+/** Nudges apart the badges of legs that start close together. */
+function separated(places: Point2[]): Point2[] {
+  const spread = [...places];
+  for (let pass = 0; pass < 12; pass++) {
+    for (let i = 0; i < spread.length; i++) {
+      for (let j = 0; j < i; j++) {
+        const [dx, dy] = [spread[i][0] - spread[j][0], spread[i][1] - spread[j][1]];
+        const push = (2 * BADGE_RADIUS + 3 - Math.hypot(dx, dy)) / 2;
+        if (push <= 0) continue;
+        const angle = Math.atan2(dy, dx);
+        const [x, y] = [push * Math.cos(angle), push * Math.sin(angle)];
+        spread[i] = [spread[i][0] + x, spread[i][1] + y];
+        spread[j] = [spread[j][0] - x, spread[j][1] - y];
+      }
+    }
+  }
+  return spread;
+}
+
+export function badgesOf(source: Drawing, lens: Lens): Badge[] {
+  if (source.legs.length < 2) return [];
+  const drawing = withoutLostParts(source);
+  const middle = project(lens, centroid(drawing.base.points));
+  const reach = Math.min(9 * gaugeOf(drawing) * lens.pixelsPerUnit, 50) + BADGE_RADIUS;
+  const badges = drawing.legs.flatMap((leg, index): Badge[] => {
+    const point = anchorOf(leg, drawing);
+    if (!point) return [];
+    const anchor = project(lens, point);
+    const angle = Math.atan2(anchor[1] - middle[1], anchor[0] - middle[0]);
+    const at: Point2 = [anchor[0] + reach * Math.cos(angle), anchor[1] + reach * Math.sin(angle)];
+    return [{ leg: index + 1, blocked: leg.blocked, at, anchor }];
+  });
+  const places = separated(badges.map(({ at }) => at));
+  return badges.map((badge, index) => ({ ...badge, at: places[index] }));
+}

@@ -1,0 +1,31 @@
+import type { Theme } from '../charts/theme.ts';
+
+/** Each finish's colour on a light page and on a dark one. */
+const COLOURS = {
+  base: ['#b9c1cc', '#69737f'],
+  platform: ['#f0b64f', '#dda544'],
+  rod: ['#8d99a8', '#a9b4c2'],
+  crank: ['#3aa6a0', '#3fb0a9'],
+  rail: ['#98a3b1', '#929dab'],
+  piston: ['#e4e8ee', '#dde2e9'],
+  steel: ['#d9dee5', '#d2d8e0'],
+  motor: ['#414a57', '#566171'],
+  sense: ['#ec7f1c', '#ff9d42'],
+  axisX: ['#d9534a', '#f0736a'],
+  axisY: ['#2f9e55', '#55c47b'],
+  axisZ: ['#3b76e0', '#6b9dff'],
+  task: ['#8a5cd6', '#b694f5'],
+  taskVolume: ['#8a5cd6', '#b694f5'],
+  ghost: ['#64748b', '#b6c2d2'],
+} as const;
+
+export type Finish = keyof typeof COLOURS | 'selected' | 'blocked';
+
+/** Finishes that can be seen through. */
+export const OPACITY: Partial<Record<Finish, number>> = { ghost: 0.16, taskVolume: 0.1 };
+
+export function colourOf(finish: Finish, theme: Theme): string {
+  if (finish === 'selected') return theme.accent;
+  if (finish === 'blocked') return theme.danger;
+  return COLOURS[finish][theme.dark ? 1 : 0];
+}

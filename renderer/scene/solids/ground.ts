@@ -1,0 +1,27 @@
+import type { Drawing } from '../../../core/mechanisms/parts.ts';
+import { roundStep } from '../../charts/ticks.ts';
+import type { Vector } from '../geometry/vector.ts';
+import { extent } from '../geometry/view.ts';
+import type { Machine } from './machine.ts';
+import { gaugeOf } from './parts.ts';
+import { hangs } from './plates.ts';
+import { extremesOf } from './solid.ts';
+
+/** A round patch of grid. */
+export interface Ground {
+  centre: Vector;
+  radius: number;
+  /** The distance between lines: 1, 2 or 5 times a power of ten. */
+  step: number;
+}
+
+/** What the base is fixed to: the floor, or the ceiling if the machine hangs. */
+export function groundOf(drawing: Drawing, machine: Machine): Ground {
+  const points = extremesOf(machine.plates[0]);
+  const [x, y, z] = [0, 1, 2].map((axis) => extent(points.map((point) => point[axis])));
+  const width = Math.max(x.size, y.size, 1.5 * drawing.size);
+  const step = roundStep(width / 14);
+  const onGrid = (value: number) => Math.round(value / step) * step;
+  const behind = (z.size / 2 + gaugeOf(drawing) / 10) * (hangs(drawing) ? 1 : -1);
+  return { centre: [onGrid(x.middle), onGrid(y.middle), z.middle + behind], radius: width, step };
+}

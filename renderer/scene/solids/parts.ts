@@ -1,0 +1,49 @@
+/** What the solids need to know about a drawing's parts. */
+import type { Drawing, LegDrawing, LegPart } from '../../../core/mechanisms/parts.ts';
+import { distance, type Vector } from '../geometry/vector.ts';
+
+export type Link = Extract<LegPart, { kind: 'link' }>;
+export type Arc = Extract<LegPart, { kind: 'arc' }>;
+export type Ring = Extract<LegPart, { kind: 'ring' }>;
+export type Joint = Extract<LegPart, { kind: 'joint' }>;
+
+/** The radius of an ordinary strut. Every other thickness is a multiple of it. */
+export const gaugeOf = (drawing: Drawing) => drawing.size / 46;
+
+export const linksOf = (leg: LegDrawing) => leg.parts.filter((part) => part.kind === 'link');
+export const jointsOf = (leg: LegDrawing) => leg.parts.filter((part) => part.kind === 'joint');
+
+export function coincide(a: Vector, b: Vector, gauge: number): boolean {
+  return distance(a, b) < gauge / 20;
+}
+
+export function isSpherical(drawing: Drawing): boolean {
+  return drawing.legs.some((leg) => leg.parts.some((part) => part.kind === 'arc'));
+}
+
+/** The rail that a leg starts with, unless it swings on a joint of the base. */
+export function groundedRail(leg: LegDrawing): Link | undefined {
+  const first = linksOf(leg).at(0);
+  const swings = jointsOf(leg).some((joint) => joint.field === 'base' && joint.style !== 'slider');
+  return first?.style === 'rail' && !swings ? first : undefined;
+}
+
+/** Legs may share a ring, which is built once. */
+export function ringsOf(drawing: Drawing): Ring[] {
+  const gauge = gaugeOf(drawing);
+  const rings = drawing.legs.flatMap((leg) => leg.parts.filter((part) => part.kind === 'ring'));
+  const alike = (a: Ring, b: Ring) =>
+    coincide(a.centre, b.centre, gauge) && Math.abs(a.radius - b.radius) < gauge / 20;
+  return rings.filter((ring, index) => rings.findIndex((other) => alike(ring, other)) === index);
+}
+
+function isFinitePart(part: LegPart): boolean {
+  const numbers = Object.values(part).flat();
+  return numbers.every((value) => typeof value !== 'number' || Number.isFinite(value));
+}
+
+/** A leg that cannot close may have parts that are nowhere; the rest of it is still shown. */
+export function withoutLostParts(drawing: Drawing): Drawing {
+  const legs = drawing.legs.map((leg) => ({ ...leg, parts: leg.parts.filter(isFinitePart) }));
+  return { ...drawing, legs };
+}

@@ -1,0 +1,56 @@
+/** What is shown with a machine without being part of it. */
+import type { Drawing } from '../../../core/mechanisms/parts.ts';
+import { along, atHeight, between, frameOf, ORIGIN, X, Y, Z } from '../geometry/vector.ts';
+import type { Point2, Vector } from '../geometry/vector.ts';
+import { flatTop } from './flat-leg.ts';
+import { gaugeOf } from './parts.ts';
+import { arrow, cylinder, slab, sphere, type Solid } from './solid.ts';
+
+export const AXES = [
+  { name: 'x', direction: X, finish: 'axisX' },
+  { name: 'y', direction: Y, finish: 'axisY' },
+  { name: 'z', direction: Z, finish: 'axisZ' },
+] as const;
+
+function triad(origin: Vector, directions: Vector[], length: number, radius: number): Solid[] {
+  const arrows = directions.flatMap((direction, index) =>
+    arrow(origin, along(origin, direction, length), radius, AXES[index].finish),
+  );
+  return [sphere(origin, 2 * radius, 'motor'), ...arrows];
+}
+
+/** The base frame, and the tool frame if there is a platform. */
+export function frameSolids(drawing: Drawing): Solid[] {
+  const gauge = gaugeOf(drawing);
+  const axes = drawing.flat ? AXES.slice(0, 2) : AXES;
+  const baseAxes = axes.map(({ direction }) => direction);
+  const base = triad(ORIGIN, baseAxes, 10 * gauge, 0.17 * gauge);
+  if (!drawing.platform) return base;
+  const { position, rotation } = drawing.tool;
+  const origin = drawing.flat ? atHeight(position, flatTop(drawing) + gauge) : position;
+  const toolAxes = axes.map((_, i): Vector => [rotation[0][i], rotation[1][i], rotation[2][i]]);
+  return [...base, ...triad(origin, toolAxes, (drawing.flat ? 8 : 12) * gauge, 0.24 * gauge)];
+}
+
+export function taskSolids(drawing: Drawing): Solid[] {
+  if (!drawing.taskBox) return [];
+  const gauge = gaugeOf(drawing);
+  const { low, high } = drawing.taskBox;
+  const above = flatTop(drawing) + 2 * gauge;
+  const [floor, ceiling] = drawing.flat ? [above, above] : [low[2], high[2]];
+  const outline: Point2[] = [
+    [low[0], low[1]],
+    [high[0], low[1]],
+    [high[0], high[1]],
+    [low[0], high[1]],
+  ];
+  const edge = (from: Vector, to: Vector) => cylinder(from, to, 0.11 * gauge, 'task');
+  const edges = outline.flatMap(([x, y], index) => {
+    const [nextX, nextY] = outline[(index + 1) % outline.length];
+    const level = [floor, ceiling].map((z) => edge([x, y, z], [nextX, nextY, z]));
+    return [...level, edge([x, y, floor], [x, y, ceiling])];
+  });
+  if (low[0] === high[0] || low[1] === high[1]) return edges;
+  const frame = frameOf(between([0, 0, floor], [0, 0, ceiling], 0.5), Z);
+  return [...edges, slab(frame, outline, Math.max(ceiling - floor, gauge / 20), 'taskVolume')];
+}

@@ -1,0 +1,89 @@
+import { OrthographicCamera, Raycaster, Scene, Vector2 } from 'three';
+import type { Theme } from '../../charts/theme.ts';
+import type { Ground } from '../solids/ground.ts';
+import { along, distance, type Point2 } from '../geometry/vector.ts';
+import type { Lens } from '../geometry/view.ts';
+import { centreOf, type Solid } from '../solids/solid.ts';
+import { GroundLayer } from './ground-layer.ts';
+import { renderImage } from './shared-renderer.ts';
+import { setFrame, SolidLayer } from './solid-layer.ts';
+
+export interface StageContent {
+  /** Lists of solids by name. Only those in `machine` can be picked. */
+  layers: Record<string, Solid[]>;
+  ground: Ground;
+  lens: Lens;
+  theme: Theme;
+}
+
+const MOST_PIXEL_RATIO = 2;
+
+/** One scene's three.js objects, and the canvas that shows them. */
+export class Stage {
+  private readonly scene = new Scene();
+  private readonly camera = new OrthographicCamera();
+  private readonly ground = new GroundLayer();
+  private readonly layers = new Map<string, SolidLayer>();
+  private readonly canvas: HTMLCanvasElement;
+  private shown?: StageContent;
+
+  constructor(canvas: HTMLCanvasElement) {
+    this.canvas = canvas;
+    this.camera.matrixAutoUpdate = false;
+    this.scene.add(this.ground.lines);
+  }
+
+  draw(content: StageContent): void {
+    const { layers, ground, lens, theme } = content;
+    for (const [name, solids] of Object.entries(layers)) {
+      const isCurrent = this.shown?.layers[name] === solids && this.shown.theme === theme;
+      if (!isCurrent) this.layer(name).show(solids, theme);
+    }
+    this.ground.show(ground, theme);
+    this.aim(content);
+    this.shown = content;
+
+    const ratio = Math.min(window.devicePixelRatio, MOST_PIXEL_RATIO);
+    const [width, height] = [lens.width, lens.height].map((side) => Math.ceil(side * ratio));
+    const image = renderImage(this.scene, this.camera, width, height);
+    if (image) this.present(image);
+  }
+
+  legAt([x, y]: Point2): number | undefined {
+    if (!this.shown) return undefined;
+    const { width, height } = this.shown.lens;
+    const ray = new Raycaster();
+    ray.setFromCamera(new Vector2((2 * x) / width - 1, 1 - (2 * y) / height), this.camera);
+    return this.layers.get('machine')?.legUnder(ray);
+  }
+
+  dispose(): void {
+    for (const layer of this.layers.values()) layer.dispose();
+    this.ground.dispose();
+    // The image is large, and would otherwise be held until the canvas is collected.
+    this.present(null);
+  }
+
+  private present(image: ImageBitmap | null): void {
+    this.canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(image);
+  }
+
+  private layer(name: string): SolidLayer {
+    const layer = this.layers.get(name) ?? new SolidLayer();
+    this.layers.set(name, layer);
+    this.scene.add(layer.group);
+    return layer;
+  }
+
+  private aim({ lens, layers, ground }: StageContent): void {
+    const { frame, width, height, pixelsPerUnit } = lens;
+    const centres = [ground.centre, ...Object.values(layers).flat().map(centreOf)];
+    const farthest = Math.max(...centres.map((centre) => distance(centre, frame.origin)));
+    const depth = 2 * (farthest + ground.radius);
+    const [right, top] = [width, height].map((side) => side / 2 / pixelsPerUnit);
+    Object.assign(this.camera, { left: -right, right, top, bottom: -top, near: 0, far: 2 * depth });
+    this.camera.updateProjectionMatrix();
+    setFrame(this.camera, { ...frame, origin: along(frame.origin, frame.z, depth) });
+    this.camera.updateMatrixWorld(true);
+  }
+}
