@@ -14,6 +14,8 @@ export default defineConfig({
     target: ['chrome123', 'edge123', 'firefox120', 'safari17.5'],
     // The window loads from this machine, so the sizes that matter on a network do not.
     chunkSizeWarningLimit: 1000,
+    // The content security policy allows no font from a data: address.
+    assetsInlineLimit: 0,
     reportCompressedSize: false,
   },
 });

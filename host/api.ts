@@ -106,8 +106,7 @@ export type HostEvent =
 
 /** Failures travel as data, because neither transport keeps an error's fields. */
 export type Reply<Output> =
-  | { ok: true; output: Output }
-  | { ok: false; message: string; problems: Problem[] };
+  { ok: true; output: Output } | { ok: false; message: string; problems: Problem[] };
 
 export interface Transport {
   call<Name extends CallName>(

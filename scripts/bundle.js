@@ -31,7 +31,6 @@ export function bundleScripts(entryPoints, outdir) {
     format: 'cjs',
     outExtension: { '.js': '.cjs' },
     external: ['electron'],
-    // Only main.cjs asks where it is; a sandboxed preload could not.
-    define: { 'import.meta.url': '__filename' },
+    define: { 'import.meta.dirname': '__dirname' },
   });
 }

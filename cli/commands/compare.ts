@@ -1,0 +1,103 @@
+import type { Command } from 'commander';
+import { compareEvaluations, type Comparison, type Row } from '../../core/analysis/compare.ts';
+import { METRICS } from '../../core/analysis/metrics.ts';
+import type { Evaluation } from '../../core/analysis/results.ts';
+import { quote, refuse, suggest } from '../../core/project/input-error.ts';
+import { blameFile } from '../../host/file-errors.ts';
+import { readProject } from '../../host/project-file.ts';
+import { evaluateAll, everyDesign, type Subject } from '../evaluations.ts';
+import { metricCells, numberText, signed } from '../figures.ts';
+import { type CommonOptions, threadsOption } from '../options.ts';
+import { left, right, table } from '../terminal/table.ts';
+import { print, printJson, wrap } from '../terminal/text.ts';
+
+interface Options extends Omit<CommonOptions, 'design'> {
+  design?: string[];
+}
+
+/** The named designs in the order asked for, from whichever files have them. */
+function pick(subjects: Subject[], names: string[]): Subject[] {
+  return names.flatMap((name) => {
+    const found = subjects.filter(({ design }) => design.name === name);
+    if (found.length > 0) return found;
+    const known = subjects.map(({ design }) => design.name);
+    refuse(['--design'], `There is no design ${quote(name)}.`, suggest(name, known));
+  });
+}
+
+function titleOf({ file, design: { name } }: Subject, subjects: Subject[]): string {
+  const clashes = subjects.some((other) => other.design.name === name && other.file !== file);
+  return clashes ? `${name} (${file})` : name;
+}
+
+function metricLabel({ id, label, comparable }: Row, designs: Evaluation[]): string {
+  const isVolume = METRICS.some((metric) => metric.id === id && metric.kind === 'volume');
+  const units = [...new Set(designs.map(({ basis }) => basis.volumeUnit))].filter(Boolean);
+  const unit = isVolume && units.length > 0 ? ` (${units.join('; ')})` : '';
+  return `${label}${unit}${comparable ? '' : ' †'}`;
+}
+
+function printComparison(comparison: Comparison, designs: Evaluation[], titles: string[]): void {
+  const { parameters, metrics, caveats } = comparison;
+  const change = (difference: number | null) => (difference === 0 ? '' : signed(difference));
+  const parameterRows = parameters.map(({ label, values, differences, comparable }) => [
+    comparable ? label : `${label} †`,
+    ...values.flatMap((value, column) => [numberText(value), change(differences[column])]),
+  ]);
+  const metricRows = metrics.map((row) => [
+    metricLabel(row, designs),
+    ...row.values.flatMap((value, column) => [
+      ...metricCells(row.id, value, row.errors[column]),
+      row.best.includes(column) ? '*' : '',
+      change(row.differences[column]),
+    ]),
+  ]);
+  const parameterColumns = titles.flatMap((title) => [right(title), right('Change')]);
+  const metricColumns = titles.flatMap((title) => [
+    right(title),
+    left(''),
+    left(''),
+    right('Change'),
+  ]);
+  const hasBest = metrics.some(({ best }) => best.length > 0);
+  print(
+    table([left('Parameter'), ...parameterColumns], parameterRows),
+    table([left('Metric'), ...metricColumns], metricRows),
+    [
+      ...(hasBest ? ['* Best, by more than the errors.'] : []),
+      ...(caveats.length > 0 ? ['† Not comparable:'] : []),
+      ...caveats.flatMap((caveat) => wrap(caveat, '  - ')),
+    ],
+  );
+}
+
+async function run(files: string[], { design: names, threads, json }: Options): Promise<void> {
+  const all: Subject[] = [];
+  for (const file of files) all.push(...everyDesign(file, await readProject(file)));
+  const subjects = names ? await blameFile(files.join(', '), () => pick(all, names)) : all;
+  const evaluations = await evaluateAll(subjects, threads);
+  const comparison = compareEvaluations(evaluations);
+  if (json) {
+    const designs = evaluations.map((each, index) => ({ file: subjects[index].file, ...each }));
+    return printJson({ designs, ...comparison });
+  }
+  const titles = subjects.map((subject) => titleOf(subject, subjects));
+  printComparison(comparison, evaluations, titles);
+}
+
+export function define(command: Command): void {
+  command
+    .summary('designs side by side, from one project or several')
+    .description(
+      'Set the parameters and metrics of designs side by side, with the change from the first. ' +
+        'Figures that rest on different definitions are marked, and not ranked.',
+    )
+    .argument('<files...>', 'projects')
+    .option(
+      '--design <name>',
+      'only this design; repeat it to pick several, the baseline first (default: all)',
+      (name: string, earlier: string[] = []) => [...earlier, name],
+    )
+    .addOption(threadsOption())
+    .action(run);
+}

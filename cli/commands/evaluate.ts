@@ -1,0 +1,60 @@
+import type { Command } from 'commander';
+import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
+import type { Evaluation } from '../../core/analysis/results.ts';
+import { formatNumber } from '../../core/format.ts';
+import { readProject } from '../../host/project-file.ts';
+import { chooseDesign, evaluateAll, everyDesign } from '../evaluations.ts';
+import { adviceLines, metricCells } from '../figures.ts';
+import { type CommonOptions, threadsOption } from '../options.ts';
+import { left, right, table } from '../terminal/table.ts';
+import { type Line, print, printJson, wrap } from '../terminal/text.ts';
+
+function basisText({ family, basis }: Evaluation): string {
+  const { characteristicLength: length, units, norm, workspaceCoordinates } = basis;
+  const unit = units === 'none' ? '' : ` ${units}`;
+  const facts = [
+    family,
+    `workspace over ${workspaceCoordinates.join(', ') || 'one pose'}`,
+    `${norm} norm`,
+    ...(length === null ? [] : [`characteristic length ${formatNumber(length)}${unit}`]),
+  ];
+  return facts.join('; ');
+}
+
+function blocksOf(evaluation: Evaluation): Line[][] {
+  const { name, family, metrics, errors, reasons, basis, advice } = evaluation;
+  const rows = metricsOf(family).map(({ id, label, kind }) => [
+    label,
+    id,
+    ...metricCells(id, metricValue(metrics, id), metricValue(errors, id)),
+    kind === 'volume' ? basis.volumeUnit : '',
+  ]);
+  return [
+    [{ heading: name }, ...wrap(basisText(evaluation))],
+    table([left('Metric'), left('In formulas'), right('Value'), left('Error'), left('')], rows),
+    [...new Set(Object.values(reasons))].flatMap((reason) => wrap(reason, 'No value: ')),
+    adviceLines(advice),
+  ];
+}
+
+async function run(file: string, { design, threads, json }: CommonOptions): Promise<void> {
+  const project = await readProject(file);
+  const subjects =
+    design === undefined ? everyDesign(file, project) : [await chooseDesign(file, project, design)];
+  const designs = await evaluateAll(subjects, threads);
+  if (json) printJson({ designs });
+  else print(...designs.flatMap(blocksOf));
+}
+
+export function define(command: Command): void {
+  command
+    .summary('the metrics of every design, with their errors')
+    .description(
+      'Measure designs at home, over their workspace and over their task. An error is the ' +
+        'half-width of a 95% confidence interval.',
+    )
+    .argument('<file>', 'project')
+    .option('--design <name>', 'only this design (default: all)')
+    .addOption(threadsOption())
+    .action(run);
+}

@@ -1,0 +1,65 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../core/project/input-error.ts';
+import { VERSION } from '../host/installation.ts';
+import { messageOf } from '../host/reply.ts';
+import { printable, warn } from './terminal/text.ts';
+
+/** A new command is a file and a line here. Only the one that is run is loaded. */
+const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => void }>> = {
+  examples: () => import('./commands/examples.ts'),
+  new: () => import('./commands/new.ts'),
+  pose: () => import('./commands/pose.ts'),
+  evaluate: () => import('./commands/evaluate.ts'),
+  optimize: () => import('./commands/optimize.ts'),
+  compare: () => import('./commands/compare.ts'),
+  export: () => import('./commands/export.ts'),
+  serve: () => import('./commands/serve.ts'),
+};
+
+const EXIT = { done: 0, failed: 1, badInput: 2 };
+
+const GETTING_STARTED = `
+To begin:
+  isotrope new positioner --out stage.isotrope
+  isotrope optimize stage.isotrope --out better.isotrope
+  isotrope compare better.isotrope
+
+Lengths are in the project's units and angles in degrees. Legs count from 1.
+Exit status: 0 done, whatever the verdict; 2 bad input; 1 anything else.`;
+
+async function run(args: string[]): Promise<void> {
+  const program = new Command('isotrope')
+    .description('Design and optimise parallel manipulators.')
+    .version(VERSION)
+    .addHelpText('after', GETTING_STARTED)
+    .showHelpAfterError('Add --help to see the choices.')
+    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, printable)) })
+    .enablePositionalOptions()
+    .exitOverride();
+
+  const names = Object.hasOwn(COMMANDS, args[0]) ? [args[0]] : Object.keys(COMMANDS);
+  for (const name of names) {
+    const command = program.command(name);
+    (await COMMANDS[name]()).define(command);
+    command.option('--json', 'print one JSON document in place of text');
+  }
+  await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+}
+
+function report(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  for (const line of messageOf(error).split('\n')) warn(`error: ${line}`);
+  return error instanceof InputError ? EXIT.badInput : EXIT.failed;
+}
+
+// A reader such as `head` may leave early, which must not stop a file from being saved.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.exitCode = report(error);
+});
+
+try {
+  await run(process.argv.slice(2));
+} catch (error) {
+  process.exitCode = report(error);
+}

@@ -1,0 +1,56 @@
+/** Options that several commands share, and the readers of their values. */
+import { InvalidArgumentError, Option } from 'commander';
+import { quote, suggest } from '../core/project/input-error.ts';
+import { type Coordinate, COORDINATES, type Pose } from '../core/project/types.ts';
+
+export interface CommonOptions {
+  json?: boolean;
+  design?: string;
+  threads?: number;
+}
+
+const MOST_THREADS = 256;
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+function readNumber(text: string): number {
+  // Documents print a minus sign that is not the keyboard's.
+  const typed = text.trim().replaceAll('−', '-');
+  return DECIMAL.test(typed) ? Number(typed) : NaN;
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = readNumber(text);
+    if (Number.isInteger(value) && value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
+  };
+}
+
+/** Reads `x=0,z=400,roll=5`, adding to the coordinates of an earlier use of the option. */
+export function readPose(text: string, earlier: Pose = {}): Pose {
+  const pose = { ...earlier };
+  for (const item of text.split(',').filter((part) => part.trim() !== '')) {
+    const parts = item.split('=');
+    if (parts.length !== 2) {
+      const mend = 'Write it like x=0,z=400.5,roll=5, with a point for decimals.';
+      throw new InvalidArgumentError(`${quote(item)} is not NAME=VALUE. ${mend}`);
+    }
+    const name = parts[0].trim().toLowerCase() as Coordinate;
+    const value = readNumber(parts[1]);
+    if (!COORDINATES.includes(name)) {
+      const mend = suggest(name, COORDINATES);
+      throw new InvalidArgumentError(`${quote(name)} is not a coordinate. ${mend}`);
+    }
+    if (name in pose) throw new InvalidArgumentError(`${name} is given twice. Keep one.`);
+    if (!Number.isFinite(value)) {
+      throw new InvalidArgumentError(`${name} is not a number. Write it like -12.5, with no unit.`);
+    }
+    pose[name] = value;
+  }
+  return pose;
+}
+
+export function threadsOption(): Option {
+  const help = 'worker threads to use (default: one for each processor, up to 16)';
+  return new Option('--threads <n>', help).argParser(wholeNumber(1, MOST_THREADS));
+}

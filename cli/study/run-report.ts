@@ -1,0 +1,123 @@
+/** A finished search, for people. */
+import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
+import { unitLabel } from '../../core/format.ts';
+import { describeParameters } from '../../core/project/parameters.ts';
+import type { Candidate, ConstraintResult, Run } from '../../core/project/types.ts';
+import { metricCells, numberText } from '../figures.ts';
+import { left, right, table } from '../terminal/table.ts';
+import { type Line, wrap } from '../terminal/text.ts';
+
+const MOST_CANDIDATES_SHOWN = 15;
+
+function summary({ design, objectives, status, evaluations, study }: Run): Line[] {
+  const goal = objectives.map(({ sense, formula }) => `${sense} ${formula}`).join(', ');
+  const ending = status === 'stopped' ? 'Stopped after' : 'Tried';
+  return [
+    { heading: `${design.name}: ${goal}` },
+    `${ending} ${evaluations} designs, with seed ${study.seed}.`,
+  ];
+}
+
+function parameterTable({ design, study, start, units }: Run, best: Candidate): Line[] {
+  const described = describeParameters(design);
+  const rows = Object.entries(study.vary).map(([name, variation]) => {
+    const info = described.find((parameter) => parameter.name === name);
+    const range = Array.isArray(variation)
+      ? variation.map((end) => numberText(end)).join(' to ')
+      : variation.choices.map((choice) => numberText(choice)).join(', ');
+    return [
+      name,
+      numberText(start.parameters[name]),
+      numberText(best.parameters[name]),
+      unitLabel(info?.quantity ?? 'number', units),
+      range,
+      Object.hasOwn(best.onBound, name) ? `at its ${best.onBound[name]}` : '',
+    ];
+  });
+  const columns = [right('Before'), right('After'), left(''), left('Range'), left('')];
+  return table([left('Parameter'), ...columns], rows);
+}
+
+/** The family's metrics, and then any objective that is more than one metric or parameter. */
+function metricTable({ design, objectives, start, study }: Run, best: Candidate): Line[] {
+  const ids = metricsOf(design.family)
+    .map(({ id }) => id)
+    .filter((id) => [start, best].some(({ metrics }) => metricValue(metrics, id) !== null));
+  const cells = (id: string, { metrics, errors }: Candidate) =>
+    metricCells(id, metricValue(metrics, id), metricValue(errors, id));
+  const mark = (id: string) => (objectives.some(({ formula }) => formula === id) ? 'goal' : '');
+
+  const rows = ids.map((id) => [id, ...cells(id, start), ...cells(id, best), mark(id)]);
+  objectives.forEach(({ formula }, index) => {
+    if (ids.includes(formula) || Object.hasOwn(study.vary, formula)) return;
+    const [before, after] = [start, best].map((each) => numberText(each.objectives[index]));
+    rows.push([formula, before, '', after, '', 'goal']);
+  });
+  const columns = [right('Before'), left(''), right('After'), left(''), left('')];
+  return table([left('Metric'), ...columns], rows);
+}
+
+function verdict({ met, binding }: ConstraintResult): string {
+  if (!met) return 'missed';
+  return binding ? 'met, binding' : 'met';
+}
+
+function constraintTable({ start }: Run, best: Candidate): Line[] {
+  const rows = best.constraints.map((result, index) => [
+    result.constraint,
+    start.constraints[index].met ? 'met' : 'missed',
+    verdict(result),
+  ]);
+  return table([left('Constraint'), left('Before'), left('After')], rows);
+}
+
+function candidateTable({ candidates, objectives, study }: Run): Line[] {
+  if (candidates.length < 2) return [];
+  const count = Math.min(candidates.length, MOST_CANDIDATES_SHOWN);
+  const spacing = (candidates.length - 1) / (count - 1);
+  const formulas = objectives.map(({ formula }) => formula);
+  const names = Object.keys(study.vary).filter((name) => !formulas.includes(name));
+  const rows = Array.from({ length: count }, (_, row) => {
+    const index = Math.round(row * spacing);
+    const { objectives: values, parameters, feasible } = candidates[index];
+    const figures = [...values, ...names.map((name) => parameters[name])];
+    const cells = figures.map((figure) => numberText(figure, 4));
+    return [String(index + 1), ...cells, feasible ? '' : 'infeasible'];
+  });
+  const title = objectives.length > 1 ? 'The front' : 'Distinct optima';
+  const share =
+    count < candidates.length ? `${count} of ${candidates.length}; --json has all` : count;
+  return [
+    `${title} (${share}). "After" above is number 1.`,
+    ...table([right('No.'), ...[...formulas, ...names].map(right), left('')], rows),
+  ];
+}
+
+function shortfallText({ constraint, left, right }: ConstraintResult): string {
+  if (left === null || right === null) return `${constraint} (a metric in it has no value)`;
+  return `${constraint} by ${numberText(Math.abs(left - right), 3)}`;
+}
+
+function conclusions({ feasible, constraints, onBound }: Candidate): string[] {
+  if (!feasible) {
+    const missed = constraints.filter(({ met }) => !met).map(shortfallText);
+    const fault = missed.length > 0 ? `misses ${missed.join(' and ')}` : 'has no objective value';
+    const mend = 'Relax a constraint, widen the ranges, or raise --evaluations.';
+    return wrap(`No feasible design was found. The nearest, shown above, ${fault}. ${mend}`);
+  }
+  const names = Object.keys(onBound);
+  if (names.length === 0) return [];
+  return wrap(`The range holds back ${names.join(', ')}: a wider one may give a better design.`);
+}
+
+export function runReport(run: Run): Line[][] {
+  const [best] = run.candidates;
+  return [
+    summary(run),
+    parameterTable(run, best),
+    metricTable(run, best),
+    constraintTable(run, best),
+    candidateTable(run),
+    conclusions(best),
+  ];
+}

@@ -1,0 +1,77 @@
+import { optimize } from '../../core/jobs/jobs.ts';
+import type { OptimizeOptions, StudyProgress, TaskRunner } from '../../core/jobs/types.ts';
+import { addRun, keepCandidate } from '../../core/optimize/runs.ts';
+import type { Project, Run } from '../../core/project/types.ts';
+import { checkWritable, isSameFile } from '../../host/disk.ts';
+import { blameFile } from '../../host/file-errors.ts';
+import { readProject, writeProject } from '../../host/project-file.ts';
+import { numberText } from '../figures.ts';
+import type { CommonOptions } from '../options.ts';
+import { ProgressBar } from '../terminal/progress-bar.ts';
+import { print, printJson, warn, wrap } from '../terminal/text.ts';
+import { runReport } from './run-report.ts';
+
+export interface StudyOptions extends CommonOptions, OptimizeOptions {
+  out?: string;
+}
+
+/** Under npm one Ctrl-C arrives twice: from the terminal, and passed on. */
+const ECHO_MS = 200;
+
+function describeProgress({ phase, evaluations, best }: StudyProgress): string {
+  const figures = best.every((value) => value === null)
+    ? 'none feasible yet'
+    : `best ${best.map((value) => numberText(value)).join(', ')}`;
+  return `${phase}, ${evaluations} designs, ${figures}`;
+}
+
+async function search(project: Project, options: OptimizeOptions, runner: TaskRunner) {
+  const bar = new ProgressBar();
+  const stop = new AbortController();
+  let stoppedAt = Infinity;
+  const onInterrupt = () => {
+    bar.clear();
+    if (performance.now() - stoppedAt > ECHO_MS) process.exit(1);
+    if (stop.signal.aborted) return;
+    stoppedAt = performance.now();
+    stop.abort();
+    warn('Stopping, and checking the best so far. Press Ctrl-C again to quit without it.');
+  };
+  const onProgress = (progress: StudyProgress) =>
+    bar.update(progress.fraction, () => describeProgress(progress));
+
+  // It stays to the end, so that a first Ctrl-C cannot cut the saving short either.
+  process.on('SIGINT', onInterrupt);
+  try {
+    return await optimize(project, options, { runner, signal: stop.signal, onProgress });
+  } finally {
+    bar.clear();
+  }
+}
+
+/** Returns the name of the design that was added. */
+async function saveRun(out: string, project: Project, run: Run): Promise<string> {
+  const saved = keepCandidate(addRun(project, run), run, 0);
+  await writeProject(out, saved);
+  return saved.designs[saved.designs.length - 1].name;
+}
+
+export async function runStudy(file: string, options: StudyOptions, runner: TaskRunner) {
+  const { out, json, design, seed, evaluations } = options;
+  const project = await readProject(file);
+  if (out !== undefined) await checkWritable(out);
+
+  const run = await blameFile(file, () => search(project, { design, seed, evaluations }, runner));
+  // The result is shown first, so that it is not lost if the save fails after all.
+  if (json) printJson(run);
+  else print(...runReport(run));
+
+  if (out === undefined) {
+    if (!json) print(['', 'Nothing was saved. Add --out FILE to keep the result.']);
+    return;
+  }
+  // Edits made to the file during a long search are kept.
+  const current = (await isSameFile(file, out)) ? await readProject(file) : project;
+  const name = await saveRun(out, current, run);
+  if (!json) print(['', ...wrap(`Saved ${out}, with the run and the new design "${name}".`)]);
+}

@@ -1,0 +1,139 @@
+/** One rectangular table with a fact on each line, which a spreadsheet can filter or pivot. */
+import { metricsOf, metricValue } from '../analysis/metrics.ts';
+import { describeParameters } from '../project/parameters.ts';
+import { type Cell, csvText } from './csv-table.ts';
+import { CONVENTIONS, type DataSheet, dataSheet, type LegField, unitName } from './data-sheet.ts';
+import type { ExportEntry, ExportFormat } from './export-format.ts';
+
+const COLUMNS = [
+  'design',
+  'section',
+  'item',
+  'name',
+  'value',
+  'error',
+  'x',
+  'y',
+  'z',
+  'unit',
+  'note',
+] as const;
+type Line = Partial<Record<(typeof COLUMNS)[number], Cell>>;
+
+/** Without it Excel reads the file in a legacy code page. */
+const BYTE_ORDER_MARK = '\uFEFF';
+
+function xyz([x, y, z = 0]: number[]): Line {
+  return { x, y, z };
+}
+
+function designLines({ evaluation: { family, basis }, units, tool }: DataSheet): Line[] {
+  const unit = unitName('length', units);
+  return [
+    { name: 'family', value: family },
+    { name: 'units', value: units },
+    { name: 'tool', ...xyz(tool), unit },
+    { name: 'norm', value: basis.norm },
+    { name: 'measure', value: basis.measure },
+    { name: 'characteristicLength', value: basis.characteristicLength, unit },
+    { name: 'workspaceCoordinates', value: basis.workspaceCoordinates.join(' ') },
+  ];
+}
+
+function parameterLines({ design, model }: ExportEntry): Line[] {
+  const described = new Map(describeParameters(design).map((info) => [info.name, info]));
+  return Object.entries(model.parameters).map(([name, value]) => {
+    const info = described.get(name);
+    const note = info?.label === name ? null : info?.label;
+    return { name, value, unit: unitName(info?.quantity ?? 'number', model.units), note };
+  });
+}
+
+function fieldCells({ field, value }: LegField): Line {
+  if (field.kind === 'point' || field.kind === 'direction') return xyz(value as number[]);
+  return { value: Array.isArray(value) ? JSON.stringify(value) : value };
+}
+
+function legLines({ legs, units }: DataSheet): Line[] {
+  return legs.flatMap(({ type, fields }, index) => [
+    { item: index + 1, name: 'type', value: type },
+    ...fields.map((field) => ({
+      item: index + 1,
+      name: field.name,
+      ...fieldCells(field),
+      unit: unitName(field.quantity, units),
+      note: field.field.label,
+    })),
+  ]);
+}
+
+function jointLines({ legs, units }: DataSheet): Line[] {
+  return legs.flatMap(({ jointsAtHome }, index) =>
+    jointsAtHome.flatMap(({ kind, driven, at, axis }, joint) => {
+      const name = `joint${joint + 1}`;
+      const note = driven ? `${kind}, driven` : kind;
+      const centre = { item: index + 1, name, ...xyz(at), unit: unitName('length', units), note };
+      return axis ? [centre, { item: index + 1, name: `${name}.axis`, ...xyz(axis) }] : [centre];
+    }),
+  );
+}
+
+function metricLines({ evaluation, units }: DataSheet): Line[] {
+  const { family, metrics, errors, reasons, basis } = evaluation;
+  return metricsOf(family).map(({ id, label, kind }) => ({
+    name: id,
+    value: metricValue(metrics, id),
+    error: metricValue(errors, id),
+    unit:
+      kind === 'volume' ? basis.volumeUnit : unitName(kind === 'angle' ? kind : 'number', units),
+    note: reasons[id] ?? label,
+  }));
+}
+
+function poseLines({ poses, legs, units }: DataSheet): Line[] {
+  return poses.flatMap(({ name: item, pose, reachable, actuators }) => [
+    ...Object.entries(pose).map(([name, value]) => {
+      const unit = unitName(['x', 'y', 'z'].includes(name) ? 'length' : 'angle', units);
+      return { item, name, value, unit };
+    }),
+    { item, name: 'reachable', value: String(reachable) },
+    ...(actuators ?? []).map((value, leg) => {
+      const unit = unitName(legs[leg].actuator, units);
+      return { item, name: `actuator${leg + 1}`, value, unit };
+    }),
+  ]);
+}
+
+function entryLines(entry: ExportEntry): Line[] {
+  const sheet = dataSheet(entry);
+  const sections = {
+    design: designLines(sheet),
+    parameter: parameterLines(entry),
+    leg: legLines(sheet),
+    'joint at home': jointLines(sheet),
+    metric: metricLines(sheet),
+    pose: poseLines(sheet),
+  };
+  return Object.entries(sections).flatMap(([section, lines]) =>
+    lines.map((line) => ({ design: entry.evaluation.name, section, ...line })),
+  );
+}
+
+export const csv: ExportFormat = {
+  id: 'csv',
+  label: 'CSV',
+  description: 'Parameters, legs, joints, metrics and test poses, in one table for a spreadsheet.',
+  extension: 'csv',
+  mediaType: 'text/csv',
+  suits: () => true,
+  write(entries) {
+    const conventions = Object.entries(CONVENTIONS).map(([name, note]): Line => ({
+      section: 'convention',
+      name,
+      note,
+    }));
+    const lines = [...entries.flatMap(entryLines), ...conventions];
+    const rows = lines.map((line) => COLUMNS.map((column) => line[column] ?? null));
+    return BYTE_ORDER_MARK + csvText([[...COLUMNS], ...rows]);
+  },
+};

@@ -1,0 +1,20 @@
+import type { Evaluation } from '../analysis/results.ts';
+import type { Model } from '../project/model.ts';
+import type { Design } from '../project/types.ts';
+
+export interface ExportEntry {
+  model: Model;
+  design: Design;
+  evaluation: Evaluation;
+}
+
+export interface ExportFormat {
+  id: string;
+  label: string;
+  description: string;
+  /** Without its dot. */
+  extension: string;
+  mediaType: string;
+  suits(model: Model): boolean;
+  write(entries: ExportEntry[]): string;
+}

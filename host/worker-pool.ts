@@ -1,0 +1,136 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { Task, TaskRunner } from '../core/jobs/types.ts';
+import type { Reply } from './api.ts';
+import { WORKER_FILE } from './installation.ts';
+import { errorOf, messageOf } from './reply.ts';
+
+export interface WorkerPoolOptions {
+  /** One for each processor, up to 16, if left out. */
+  threads?: number;
+  /** Told when a thread dies. Its task is run again, once, on another. */
+  onNotice?: (message: string) => void;
+  /** @internal */
+  workerFile?: string;
+}
+
+interface Pending {
+  task: Task;
+  retried: boolean;
+  resolve: (output: unknown) => void;
+  reject: (error: Error) => void;
+}
+
+/** Beyond this a search has too few designs in a generation to keep more threads busy. */
+const MOST_THREADS_BY_DEFAULT = 16;
+
+/** Runs tasks on threads that start when first needed. Idle threads keep no process alive. */
+export class WorkerPool implements TaskRunner {
+  readonly threads: number;
+  readonly #options: WorkerPoolOptions;
+  readonly #queue: Pending[] = [];
+  readonly #starting = new Set<Worker>();
+  readonly #busy = new Map<Worker, Pending>();
+  /** Used from the end, so that the thread with the freshest caches goes first. */
+  #idle: Worker[] = [];
+  #closed = false;
+
+  constructor(options: WorkerPoolOptions = {}) {
+    this.threads = options.threads ?? Math.min(availableParallelism(), MOST_THREADS_BY_DEFAULT);
+    if (!Number.isInteger(this.threads) || this.threads < 1) {
+      throw new RangeError(`threads must be a whole number from 1 up, not ${this.threads}.`);
+    }
+    this.#options = options;
+  }
+
+  /** Starts every thread now, so that they load while the caller prepares their work. */
+  warm(): void {
+    while (!this.#closed && this.#size() < this.threads) this.#start();
+  }
+
+  run(task: Task): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.#closed) throw new Error('The worker pool is closed.');
+      this.#queue.push({ task, retried: false, resolve, reject });
+      this.#dispatch();
+    });
+  }
+
+  /** Ends every thread. Tasks that have not finished are rejected. */
+  async close(): Promise<void> {
+    this.#closed = true;
+    const workers = [...this.#starting, ...this.#idle.splice(0), ...this.#busy.keys()];
+    const unfinished = [...this.#busy.values(), ...this.#queue.splice(0)];
+    this.#starting.clear();
+    this.#busy.clear();
+    for (const { reject } of unfinished) reject(new Error('The worker pool is closed.'));
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+
+  #size(): number {
+    return this.#starting.size + this.#idle.length + this.#busy.size;
+  }
+
+  #dispatch(): void {
+    while (this.#queue.length > 0 && this.#idle.length > 0) {
+      this.#send(this.#idle.pop()!, this.#queue.shift()!);
+    }
+    while (this.#queue.length > this.#starting.size && this.#size() < this.threads) this.#start();
+  }
+
+  #send(worker: Worker, pending: Pending): void {
+    try {
+      worker.postMessage(pending.task);
+      worker.ref();
+      this.#busy.set(worker, pending);
+    } catch (error) {
+      this.#idle.push(worker);
+      pending.reject(new Error(`A task is not plain data: ${messageOf(error)}`));
+    }
+  }
+
+  #start(): void {
+    // Flags meant for the main script, such as --input-type, would stop a worker from starting.
+    const worker = new Worker(this.#options.workerFile ?? WORKER_FILE, { execArgv: [] });
+    let cause: string | undefined;
+    worker.on('message', (message: Reply<unknown> | 'ready') => this.#receive(worker, message));
+    worker.on('error', (error) => (cause = messageOf(error)));
+    worker.on('exit', (code) => this.#replace(worker, cause ?? `exit code ${code}`));
+    this.#starting.add(worker);
+  }
+
+  #receive(worker: Worker, message: Reply<unknown> | 'ready'): void {
+    if (this.#closed) return;
+    const pending = this.#busy.get(worker);
+    this.#starting.delete(worker);
+    this.#busy.delete(worker);
+    this.#idle.push(worker);
+    worker.unref();
+    this.#dispatch();
+    if (message === 'ready') return;
+    if (message.ok) pending?.resolve(message.output);
+    else pending?.reject(errorOf(message));
+  }
+
+  #replace(worker: Worker, cause: string): void {
+    if (this.#closed) return;
+    if (this.#starting.delete(worker)) {
+      // Starting another at once would only fail again, so the threads that are left carry on.
+      const stranded = this.#size() === 0 ? this.#queue.splice(0) : [];
+      for (const { reject } of stranded) {
+        reject(new Error(`A worker thread could not start (${cause}).`));
+      }
+      return;
+    }
+    const pending = this.#busy.get(worker);
+    this.#busy.delete(worker);
+    this.#idle = this.#idle.filter((other) => other !== worker);
+    this.#options.onNotice?.(`A worker thread stopped (${cause}) and was replaced.`);
+    if (pending?.retried) {
+      pending.reject(new Error(`The same task stopped two worker threads (${cause}).`));
+    } else if (pending) {
+      this.#queue.unshift({ ...pending, retried: true });
+    }
+    this.#dispatch();
+  }
+}
