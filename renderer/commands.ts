@@ -1,0 +1,90 @@
+/** Everything that a menu or a shortcut can ask for. */
+import type { MenuCommand } from '../host/api.ts';
+import { call } from './connection/host.ts';
+import { useDrafts } from './stores/drafts.ts';
+import { useEditor } from './stores/editor.ts';
+import { useFiles } from './stores/files.ts';
+import { useSearch } from './stores/search.ts';
+import { useShell, type ViewName } from './stores/shell.ts';
+
+export interface Command {
+  label: string;
+  /** Pressed with Ctrl, or with Command on a Mac. */
+  keys?: string[];
+  /** Available before any project is open. */
+  always?: boolean;
+  run: () => unknown;
+}
+
+const IS_MAC = /Mac/.test(navigator.userAgent);
+
+function fieldInUse(): HTMLElement | null {
+  return document.querySelector<HTMLElement>('[data-typing]:focus');
+}
+
+/** So that a command acts on what the user sees, even before they have pressed Enter. */
+function finishTyping(): void {
+  const field = fieldInUse();
+  field?.blur();
+  field?.focus();
+}
+
+function undo(): void {
+  const field = fieldInUse();
+  if (field) field.dispatchEvent(new KeyboardEvent('keydown', { key: 'Escape' }));
+  else useEditor().undo();
+}
+
+async function close(): Promise<void> {
+  if (!(await useFiles().mayLeave())) return;
+  await useDrafts().drop();
+  await call('closeWindow', null);
+}
+
+const show = (view: ViewName) => () => (useShell().view = view);
+
+export const COMMANDS = {
+  new: { label: 'New from the gallery', always: true, run: show('start') },
+  open: { label: 'Open…', keys: ['O'], always: true, run: () => useFiles().open() },
+  save: { label: 'Save', keys: ['S'], run: () => useFiles().save() },
+  'save-as': { label: 'Save as…', keys: ['Shift+S'], run: () => useFiles().saveAs() },
+  close: { label: 'Close', always: true, run: close },
+  undo: { label: 'Undo', keys: ['Z'], run: undo },
+  redo: { label: 'Redo', keys: ['Shift+Z', 'Y'], run: () => useEditor().redo() },
+  'show-design': { label: 'Design', keys: ['1'], run: show('design') },
+  'show-optimize': { label: 'Optimize', keys: ['2'], run: show('optimize') },
+  'show-compare': { label: 'Compare', keys: ['3'], run: show('compare') },
+  export: { label: 'Export', keys: ['E'], run: show('export') },
+  'run-study': { label: 'Run the study', keys: ['Enter'], run: () => useSearch().start() },
+  help: { label: 'Help', keys: ['/'], always: true, run: () => (useShell().helpOpen = true) },
+} satisfies Partial<Record<MenuCommand, Command>>;
+
+const BY_NAME: Partial<Record<MenuCommand, Command>> = COMMANDS;
+
+export function isAvailable(command: Command): boolean {
+  return command.always === true || useEditor().isOpen;
+}
+
+export function runCommand(name: MenuCommand): void {
+  const command = BY_NAME[name];
+  if (!command || !isAvailable(command) || useShell().question) return;
+  if (name !== 'undo') finishTyping();
+  void command.run();
+}
+
+export function shortcutOf({ keys }: Command): string | undefined {
+  return keys && `${IS_MAC ? '⌘' : 'Ctrl+'}${keys[0]}`;
+}
+
+/** For a browser. On the desktop the menu's accelerators send the commands. */
+export function handleShortcut(event: KeyboardEvent): void {
+  if (!(IS_MAC ? event.metaKey : event.ctrlKey) || event.altKey) return;
+  const shifted = event.shiftKey && /^[a-z]$/i.test(event.key);
+  const pressed = `${shifted ? 'Shift+' : ''}${event.key}`.toLowerCase();
+  const name = (Object.keys(BY_NAME) as MenuCommand[]).find((each) =>
+    BY_NAME[each]?.keys?.some((key) => key.toLowerCase() === pressed),
+  );
+  if (!name) return;
+  event.preventDefault();
+  runCommand(name);
+}

@@ -1,0 +1,47 @@
+<script setup lang="ts">
+import { evaluateFormula } from '../../core/expression/evaluate.ts';
+import type { Coordinate, Formula } from '../../core/project/types.ts';
+import { capitalize } from '../editing/coordinates.ts';
+import { refusalOf } from '../editing/entry.ts';
+import FieldGroup from './fields/FieldGroup.vue';
+import NumberField from './fields/NumberField.vue';
+import RangeSlider from './fields/RangeSlider.vue';
+
+defineProps<{
+  coordinate: Coordinate;
+  value: number;
+  unit: string;
+  span: [number, number];
+  reach: [number, number] | null;
+}>();
+const emit = defineEmits<{ move: [value: number] }>();
+
+const commit = (entry: Formula) => refusalOf(() => emit('move', evaluateFormula(entry, {})));
+</script>
+
+<template>
+  <FieldGroup>
+    <div class="row">
+      <span class="name">{{ capitalize(coordinate) }}</span>
+      <RangeSlider
+        :label="`Pose ${coordinate} slider`"
+        :value
+        :range="span"
+        :marked="reach"
+        @slide="emit('move', $event)"
+      />
+      <NumberField class="value" :label="`Pose ${coordinate}`" :value :unit :commit />
+      <slot />
+    </div>
+  </FieldGroup>
+</template>
+
+<style scoped>
+.name {
+  flex: 0 0 48px;
+}
+
+.value {
+  flex: 0 0 84px;
+}
+</style>

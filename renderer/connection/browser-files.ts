@@ -1,0 +1,31 @@
+/** What a browser has in place of file dialogs. */
+
+export interface Download {
+  name: string;
+  content: string;
+  encoding: 'utf8' | 'base64';
+}
+
+/** Long enough for the browser to have read the file, even behind its own "save as" question. */
+const RELEASE_MS = 60_000;
+
+export function download({ name, content, encoding }: Download): void {
+  const data =
+    encoding === 'utf8' ? content : Uint8Array.from(atob(content), (byte) => byte.charCodeAt(0));
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(new Blob([data], { type: 'application/octet-stream' }));
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), RELEASE_MS);
+}
+
+export function chooseFile(): Promise<File | null> {
+  return new Promise((resolve) => {
+    const input = document.createElement('input');
+    input.type = 'file';
+    input.accept = '.isotrope,.json';
+    input.addEventListener('change', () => resolve(input.files?.[0] ?? null));
+    input.addEventListener('cancel', () => resolve(null));
+    input.click();
+  });
+}

@@ -1,0 +1,48 @@
+/** Pose coordinates as the window names them, in either set of angles. */
+import type { Point, Quantity } from '../../core/analysis/results.ts';
+import { rollPitchYawOf, tiltAndTorsionOf, toDegrees } from '../../core/math/angles.ts';
+import type { Family } from '../../core/mechanisms/families.ts';
+import type { Coordinate, Pose } from '../../core/project/types.ts';
+
+export type AngleSet = 'default' | 'tilt';
+
+export const ANGLE_SETS = [
+  { value: 'default', label: 'Roll, pitch, yaw' },
+  { value: 'tilt', label: 'Tilt and torsion' },
+] as const;
+
+export function coordinatesOf(family: Family, angles: AngleSet): readonly Coordinate[] {
+  return (angles === 'tilt' && family.tiltCoordinates) || family.coordinates;
+}
+
+/** The set of angles that a pose or a box is written in, if it names any angle. */
+export function angleSetOf(family: Family, written: object): AngleSet | undefined {
+  const names = Object.keys(written) as Coordinate[];
+  if (names.some((name) => !family.coordinates.includes(name))) return 'tilt';
+  return names.some((name) => !family.tiltCoordinates?.includes(name)) ? 'default' : undefined;
+}
+
+export function only<Value>(
+  written: Partial<Record<Coordinate, Value>>,
+  coordinates: readonly Coordinate[],
+): Partial<Record<Coordinate, Value>> {
+  const entries = Object.entries(written);
+  return Object.fromEntries(entries.filter(([name]) => coordinates.includes(name as Coordinate)));
+}
+
+/** A rotation in one set of angles. */
+export function anglesOf(rotation: Point[], angles: AngleSet): Pose {
+  const radians = (angles === 'tilt' ? tiltAndTorsionOf : rollPitchYawOf)(rotation);
+  const degrees = Object.entries<number>(radians).map(
+    ([name, angle]) => [name, Number(toDegrees(angle).toFixed(9)) + 0] as const,
+  );
+  return Object.fromEntries(degrees);
+}
+
+export function quantityOf(coordinate: Coordinate): Quantity {
+  return ['x', 'y', 'z'].includes(coordinate) ? 'length' : 'angle';
+}
+
+export function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,70 @@
+/** Changes to a project's list of designs, each keeping the study pointed at one that exists. */
+import { newDesign } from '../../core/mechanisms/layouts/index.ts';
+import { findDesign, homeOf, legsOf, uniqueName, unitsOf } from '../../core/project/designs.ts';
+import { refuse } from '../../core/project/input-error.ts';
+import { checkProject } from '../../core/project/read.ts';
+import { resolveDesign } from '../../core/project/resolve.ts';
+import type { Design, Project } from '../../core/project/types.ts';
+import { unlessRefused } from './entry.ts';
+import { setIn } from './immutable.ts';
+import { starterTask } from './starters.ts';
+import { retargetStudy } from './study.ts';
+
+function append(project: Project, design: Design): Project {
+  const named = { ...design, name: uniqueName(project, design.name) };
+  return { ...project, designs: [...project.designs, named] };
+}
+
+function isStudied(project: Project, index: number): boolean {
+  return !!project.study && findDesign(project, project.study.design) === project.designs[index];
+}
+
+/** The new design shares the project's task if it is of a family that the task was written for. */
+export function addLayout(project: Project, layout: string, name: string): Project {
+  const design = newDesign(layout, name, unitsOf(project));
+  const shared = append(project, design);
+  const hasKin = project.designs.some((other) => other.family === design.family && !other.task);
+  if (hasKin && unlessRefused(() => checkProject(shared))) return shared;
+  const alone = { ...design, analysis: {}, workspace: {}, task: {} };
+  return append(project, { ...alone, task: starterTask(resolveDesign(project, alone)) });
+}
+
+export function copyDesign(project: Project, index: number): Project {
+  const design = project.designs[index];
+  return append(project, { ...design, name: `${design.name} copy` });
+}
+
+export function renameDesign(project: Project, index: number, typed: string): Project {
+  const name = typed.trim();
+  const oldName = project.designs[index].name;
+  if (name === '') refuse([], 'A design needs a name.', 'Type one, or press Esc.');
+  if (name !== oldName && project.designs.some((design) => design.name === name)) {
+    refuse([], 'Another design has this name.', 'Choose a different one.');
+  }
+  let renamed = setIn(project, ['designs', index, 'name'], name);
+  if (project.study?.design === oldName) renamed = setIn(renamed, ['study', 'design'], name);
+  project.runs?.forEach((run, at) => {
+    if (run.design.name !== oldName) return;
+    renamed = setIn(renamed, ['runs', at, 'design', 'name'], name);
+    if (run.study.design) renamed = setIn(renamed, ['runs', at, 'study', 'design'], name);
+  });
+  return renamed;
+}
+
+export function deleteDesign(project: Project, index: number): Project {
+  const rest = setIn(project, ['designs', index], undefined);
+  return isStudied(project, index) ? retargetStudy(rest, rest.designs[0]) : rest;
+}
+
+/** Writes out a layout's legs, as formulas of the same parameters, so that each can be changed. */
+export function freeLegs(project: Project, index: number): Project {
+  const design = project.designs[index];
+  const parameters = { ...resolveDesign(project, design).parameters, ...design.parameters };
+  const freed = { ...design, parameters, legs: legsOf(design), home: homeOf(design) };
+  return setIn(project, ['designs', index], setIn(freed, ['layout'], undefined));
+}
+
+export function removeParameter(project: Project, index: number, name: string): Project {
+  const removed = setIn(project, ['designs', index, 'parameters', name], undefined);
+  return isStudied(project, index) ? setIn(removed, ['study', 'vary', name], undefined) : removed;
+}

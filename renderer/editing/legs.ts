@@ -1,0 +1,98 @@
+/** The leg table, laid out from the leg types' own tables of fields. */
+import type { Quantity } from '../../core/analysis/results.ts';
+import type { Family } from '../../core/mechanisms/families.ts';
+import type { Field } from '../../core/mechanisms/leg-type.ts';
+import { refuse } from '../../core/project/input-error.ts';
+import type { FieldValue, Formula, LegSpec } from '../../core/project/types.ts';
+import { parseEntry, roundTo } from './entry.ts';
+
+/** One line of the table: a field, or one component of it, for every leg. */
+export interface LegLine {
+  name: string;
+  field: Field;
+  label: string;
+  part?: number;
+}
+
+type Cell = Formula | [Formula, Formula] | null | undefined;
+
+const JOINTS = ['of joint 1', 'of joint 2', 'of joint 3'];
+
+function partsOf({ kind }: Field, family: Family): string[] | undefined {
+  if (kind === 'limits') return JOINTS;
+  if (kind !== 'point' && kind !== 'direction') return undefined;
+  return family.flat ? ['x', 'y'] : ['x', 'y', 'z'];
+}
+
+export function fieldOf(family: Family, leg: LegSpec, name: string): Field | undefined {
+  return family.legTypes[leg.type].fields[name];
+}
+
+export function legLines(family: Family, legs: LegSpec[], withUnused: boolean): LegLine[] {
+  const fields = new Map(legs.flatMap(({ type }) => Object.entries(family.legTypes[type].fields)));
+  return [...fields]
+    .filter(([name]) => withUnused || legs.some((leg) => leg[name] !== undefined))
+    .flatMap(
+      ([name, field]): LegLine | LegLine[] =>
+        partsOf(field, family)?.map((suffix, part) => ({
+          name,
+          field,
+          part,
+          label: `${field.label} ${suffix}`,
+        })) ?? { name, field, label: field.label },
+    );
+}
+
+export function quantityOfField({ kind }: Field, actuator: Quantity): Quantity {
+  if (kind === 'actuator') return actuator;
+  if (kind === 'point' || kind === 'length') return 'length';
+  return kind === 'angle' ? 'angle' : 'number';
+}
+
+export function readCell(leg: LegSpec, { name, part }: LegLine): Cell {
+  return (part === undefined ? leg[name] : (leg[name] as Cell[] | undefined)?.[part]) as Cell;
+}
+
+/** The field's whole value with one cell changed. Emptying part of a vector empties all of it. */
+export function fieldWith(family: Family, leg: LegSpec, line: LegLine, cell: Cell): unknown {
+  const parts = partsOf(line.field, family);
+  if (!parts || cell === undefined) return cell;
+  const blank = line.field.kind === 'limits' ? null : 0;
+  const cells = parts.map((_, part) =>
+    part === line.part ? cell : (readCell(leg, { ...line, part }) ?? blank),
+  );
+  return cells.every((each) => each === null) ? undefined : cells;
+}
+
+export function parseLimits(typed: string): [Formula, Formula] | null {
+  if (typed.trim() === '') return null;
+  const [low, high, ...extra] = typed.split(/\bto\b/).map((end) => parseEntry(end));
+  if (low === undefined || high === undefined || extra.length > 0) {
+    refuse([], 'This is not a range.', 'Write it like 60 to 260, or leave it empty.');
+  }
+  return [low, high];
+}
+
+/** The leg as another type: its geometry is kept, and what is missing gets a value to start from. */
+export function retypeLeg(family: Family, leg: LegSpec, type: string, size: number): LegSpec {
+  const length = roundTo(size / 2, 2);
+  const axes = (family.flat ? [0, 1] : [2, 0, 1]).map((axis, _, all) =>
+    all.map((__, component) => (component === axis ? 1 : 0)),
+  );
+  const strokes = [0, 2 * length];
+  const starters: Partial<Record<Field['kind'], () => FieldValue | undefined>> = {
+    direction: () => axes.shift(),
+    actuator: () => strokes.shift(),
+    length: () => length,
+    angle: () => 90,
+    branch: () => 1,
+  };
+  const changed: LegSpec = { type };
+  for (const [name, { kind, optional }] of Object.entries(family.legTypes[type].fields)) {
+    const dependsOnJoints = kind === 'actuator' || kind === 'drive' || kind === 'limits';
+    const keeps = !dependsOnJoints && fieldOf(family, leg, name)?.kind === kind;
+    const value = (keeps ? leg[name] : undefined) ?? (optional ? undefined : starters[kind]?.());
+    if (value !== undefined) changed[name] = value;
+  }
+  return changed;
+}

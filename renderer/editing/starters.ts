@@ -1,0 +1,83 @@
+/** A first task and study for a design that has none, so that there is something to run at once. */
+import { poseAxes, reachAlong } from '../../core/analysis/pose-axes.ts';
+import { LAYOUTS, newDesign } from '../../core/mechanisms/layouts/index.ts';
+import { goalsFor } from '../../core/optimize/goals.ts';
+import { settingsOf } from '../../core/project/designs.ts';
+import type { Model } from '../../core/project/model.ts';
+import { describeParameters } from '../../core/project/parameters.ts';
+import { resolveDesign } from '../../core/project/resolve.ts';
+import {
+  FORMAT_VERSION,
+  type BoxSpec,
+  type Design,
+  type Project,
+  type Study,
+  type TaskSpec,
+  type Variation,
+} from '../../core/project/types.ts';
+import { roundTo } from './entry.ts';
+
+export type ParameterInfo = ReturnType<typeof describeParameters>[number];
+
+/** How far either side of its value a parameter is first allowed to vary. */
+const LATITUDE = 0.3;
+const MOST_VARIED = 4;
+
+export function hasTask(task: TaskSpec | undefined): boolean {
+  return Boolean(task?.region ?? task?.poses);
+}
+
+/** Sharing out the single-axis travels among the axes leaves room to use all of them at once. */
+export function starterTask(model: Model): TaskSpec {
+  const axes = poseAxes(model);
+  const region: BoxSpec = {};
+  for (const { coordinate, home } of axes) {
+    const [low, high] = reachAlong(model, {}, coordinate) ?? [home, home];
+    const half = roundTo(Math.min(home - low, high - home) / (axes.length + 1), 1);
+    if (half > 0) region[coordinate] = [-half, half];
+  }
+  return Object.keys(region).length > 0 ? { region, relative: true } : {};
+}
+
+export function starterVariation({ choices, range }: ParameterInfo, value: number): Variation {
+  if (choices) return { choices };
+  const [least, most] = range ?? [-Infinity, Infinity];
+  const reach = Math.abs(value) * LATITUDE || (range ? (most - least) * LATITUDE : 1);
+  const low = Math.max(Math.min(least, value), roundTo(value - reach, 2));
+  const high = Math.min(Math.max(most, value), roundTo(value + reach, 2));
+  return [low, high];
+}
+
+export function starterStudy(project: Project, design: Design): Study {
+  const { parameters } = resolveDesign(project, design);
+  const varied = describeParameters(design)
+    .filter(({ name, choices }) => !choices && typeof design.parameters?.[name] === 'number')
+    .slice(0, MOST_VARIED);
+  const goals = goalsFor(design.family, hasTask(settingsOf(project, design).task));
+  const [{ sense, formula, constraints }] = goals;
+  return {
+    design: design.name,
+    vary: Object.fromEntries(
+      varied.map((info) => [info.name, starterVariation(info, parameters[info.name])]),
+    ),
+    [sense]: [formula],
+    constraints,
+  };
+}
+
+export function bareProject(layout: string): Project {
+  return {
+    format: 'isotrope',
+    version: FORMAT_VERSION,
+    name: LAYOUTS[layout].label,
+    units: 'mm',
+    designs: [newDesign(layout, 'Baseline', 'mm')],
+  };
+}
+
+export function starterProject(layout: string): Project {
+  const bare = bareProject(layout);
+  const [design] = bare.designs;
+  const tasked = { ...bare, task: starterTask(resolveDesign(bare, design)) };
+  return { ...tasked, study: starterStudy(tasked, design) };
+}

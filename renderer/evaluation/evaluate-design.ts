@@ -1,0 +1,38 @@
+/** Evaluating one design on the host, and remembering the answers. */
+import type { Evaluation } from '../../core/analysis/results.ts';
+import { settingsOf, unitsOf } from '../../core/project/designs.ts';
+import type { Design, Project } from '../../core/project/types.ts';
+import { startJob, type RunningJob } from '../connection/jobs.ts';
+
+export type Accuracy = 'coarse' | 'full';
+
+/** All that a design's metrics depend on, as text: equal subjects have equal metrics. */
+export type Subject = string;
+
+const MOST_REMEMBERED = 100;
+const remembered = new Map<Subject, Evaluation>();
+
+export function subjectOf(project: Project, design: Design): Subject {
+  const { format, version } = project;
+  const designs = [{ ...design, ...settingsOf(project, design) }];
+  return JSON.stringify({ format, version, units: unitsOf(project), designs } satisfies Project);
+}
+
+export function recall(subject: Subject): Evaluation | undefined {
+  return remembered.get(subject);
+}
+
+export function evaluateSubject(subject: Subject, accuracy: Accuracy): RunningJob<Evaluation> {
+  const job = startJob('evaluate', JSON.parse(subject) as Project, { accuracy });
+  let cancelled = false;
+  const result = job.result.then((evaluation) => {
+    if (accuracy === 'full' && !cancelled) remembered.set(subject, evaluation);
+    if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
+    return evaluation;
+  });
+  function cancel(): void {
+    cancelled = true;
+    job.cancel();
+  }
+  return { result, cancel };
+}

@@ -1,0 +1,47 @@
+/** What a project can be started from. */
+import { FAMILIES } from '../../core/mechanisms/families.ts';
+import { LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
+import type { Drawing } from '../../core/mechanisms/parts.ts';
+import { parseProject } from '../../core/project/read.ts';
+import type { Project } from '../../core/project/types.ts';
+import { bareProject, starterProject } from '../editing/starters.ts';
+import { pictureOf } from './pictures.ts';
+
+export interface GalleryEntry {
+  title: string;
+  family: string;
+  description: string;
+  drawing: Drawing;
+  create: () => Project;
+}
+
+const EXAMPLES = import.meta.glob<string>('../../resources/examples/*.isotrope', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
+
+function entryOf(project: Project, description: string, create: () => Project): GalleryEntry {
+  const [design] = project.designs;
+  return {
+    title: project.name ?? design.name,
+    family: FAMILIES[design.family].label,
+    description,
+    drawing: pictureOf(project),
+    create,
+  };
+}
+
+export function exampleEntries(): GalleryEntry[] {
+  const rank = (project: Project) => Object.keys(FAMILIES).indexOf(project.designs[0].family);
+  return Object.values(EXAMPLES)
+    .map((text) => parseProject(text))
+    .sort((a, b) => rank(a) - rank(b))
+    .map((project) => entryOf(project, project.description ?? '', () => project));
+}
+
+export function layoutEntries(): GalleryEntry[] {
+  return Object.values(LAYOUTS).map(({ id, description }) =>
+    entryOf(bareProject(id), description, () => starterProject(id)),
+  );
+}

@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { Star } from 'lucide-vue-next';
+import { computed } from 'vue';
+import type { Comparison } from '../../../core/analysis/compare.ts';
+import type { Evaluation } from '../../../core/analysis/results.ts';
+import { useComparison } from '../../stores/comparison.ts';
+import { useEditor } from '../../stores/editor.ts';
+import { metricLine, parameterLine } from './table-lines.ts';
+
+const props = defineProps<{ comparison: Comparison; evaluations: Evaluation[] }>();
+const editor = useEditor();
+const compared = useComparison();
+
+const groups = computed(() => {
+  const { evaluations, comparison } = props;
+  const { baseline, designs } = compared;
+  const context = { evaluations, baseline, designs, units: editor.units };
+  return [
+    { title: 'Metrics', lines: comparison.metrics.map((row) => metricLine(row, context)) },
+    { title: 'Parameters', lines: comparison.parameters.map((row) => parameterLine(row, context)) },
+  ];
+});
+</script>
+
+<template>
+  <div class="scroll" tabindex="0">
+    <ul v-if="comparison.caveats.length > 0" class="caveats" aria-label="Caveats">
+      <li v-for="caveat in comparison.caveats" :key="caveat">{{ caveat }}</li>
+    </ul>
+    <table v-for="{ title, lines } in groups" :key="title" class="table" :aria-label="title">
+      <thead>
+        <tr>
+          <th scope="col">{{ title }}</th>
+          <th v-for="name in comparison.names" :key="name" scope="col">
+            <span class="unseen">{{ name }}</span>
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        <tr v-for="line in lines" :key="line.id">
+          <th scope="row" :title="line.help">
+            {{ line.label }}
+            <span v-if="!line.comparable" class="badge warning">not comparable</span>
+          </th>
+          <td v-for="(cell, index) in line.cells" :key="index" :title="cell.reason">
+            <div class="cell">
+              <span class="figure" :class="{ best: cell.best }">{{ cell.value }}</span>
+              <span v-if="cell.note" class="hint figure">{{ cell.note }}</span>
+              <Star v-if="cell.best" role="img" aria-label="best" :aria-hidden="false" />
+              <span v-if="cell.change" class="figure change" :class="cell.change.verdict">
+                {{ cell.change.text }}
+              </span>
+            </div>
+          </td>
+        </tr>
+      </tbody>
+    </table>
+  </div>
+</template>
+
+<style scoped>
+.scroll {
+  scrollbar-gutter: stable;
+}
+
+.caveats {
+  display: grid;
+  gap: 2px;
+  padding: var(--space-2) var(--space-3);
+  background: var(--warning-soft);
+  font-size: var(--text-xs);
+  overflow-wrap: anywhere;
+}
+
+.table {
+  table-layout: fixed;
+}
+
+.table thead th {
+  background: var(--surface-sunken);
+  color: var(--text);
+  font-weight: 600;
+}
+
+th:first-child {
+  width: var(--label-width);
+  overflow-wrap: anywhere;
+}
+
+td {
+  border-left: 1px solid var(--border);
+}
+
+.cell {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: baseline;
+  gap: 0 var(--space-1);
+}
+
+.best {
+  font-weight: 600;
+}
+
+.cell svg {
+  align-self: center;
+  width: 11px;
+  height: 11px;
+  color: var(--accent);
+  fill: currentcolor;
+}
+
+.change {
+  margin-left: var(--space-1);
+  font-size: var(--text-xs);
+}
+</style>

@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue';
+import { describeActuators } from '../../../core/analysis/pose.ts';
+import { unitLabel } from '../../../core/format.ts';
+import { legsOf } from '../../../core/project/designs.ts';
+import FieldGroup from '../../components/fields/FieldGroup.vue';
+import SelectField from '../../components/fields/SelectField.vue';
+import { fieldOf, legLines, quantityOfField, retypeLeg, type LegLine } from '../../editing/legs.ts';
+import { useEditor } from '../../stores/editor.ts';
+import { usePose } from '../../stores/pose.ts';
+import LegCell from './LegCell.vue';
+
+const selected = defineModel<number>('selected');
+const editor = useEditor();
+const pose = usePose();
+const withUnused = ref(false);
+
+const family = computed(() => editor.model.family);
+const isFixed = computed(() => editor.design.layout !== undefined);
+const legs = computed(() => legsOf(editor.design));
+const lines = computed(() => legLines(family.value, legs.value, withUnused.value));
+const actuators = computed(() => describeActuators(editor.model));
+const types = computed(() =>
+  Object.keys(family.value.legTypes).map((value) => ({ value, label: value })),
+);
+
+const unitOf = (line: LegLine, leg: number) =>
+  unitLabel(quantityOfField(line.field, actuators.value[leg].quantity), editor.units);
+const unitsOf = (line: LegLine) => [...new Set(legs.value.map((_, leg) => unitOf(line, leg)))];
+
+const retype = (index: number, type: string) =>
+  editor.setInDesign(
+    ['legs', index],
+    retypeLeg(family.value, legs.value[index], type, pose.drawing.size),
+  );
+</script>
+
+<template>
+  <div class="legs" :style="{ '--count': legs.length }">
+    <FieldGroup class="head">
+      <div class="line">
+        <span class="muted">Leg</span>
+        <div
+          v-for="(leg, index) in legs"
+          :key="index"
+          class="row leg"
+          :class="{ selected: selected === index + 1 }"
+          :title="family.legTypes[leg.type].label"
+          @focusin="selected = index + 1"
+        >
+          <strong>{{ index + 1 }}</strong>
+          <span v-if="isFixed" class="muted">{{ leg.type }}</span>
+          <SelectField
+            v-else
+            :label="`Leg ${index + 1} type`"
+            :value="leg.type"
+            :options="types"
+            :commit="(type) => retype(index, type)"
+          />
+        </div>
+      </div>
+    </FieldGroup>
+    <FieldGroup v-for="line in lines" :key="`${line.name}/${line.part}`">
+      <div class="line">
+        <span class="clip" :title="line.field.help">
+          {{ line.label }} <span class="hint">{{ unitsOf(line).join(' or ') }}</span>
+        </span>
+        <div v-for="(leg, index) in legs" :key="index" @focusin="selected = index + 1">
+          <LegCell v-if="fieldOf(family, leg, line.name)" :leg :index :line :readonly="isFixed" />
+        </div>
+      </div>
+    </FieldGroup>
+    <label v-if="!isFixed" class="choice">
+      <input v-model="withUnused" type="checkbox" /> Show the optional fields
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.legs {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 2px;
+  padding: 0 var(--space-3) var(--space-2);
+}
+
+.line {
+  display: grid;
+  grid-template-columns: 120px repeat(var(--count), minmax(0, 150px));
+  align-items: center;
+  gap: var(--space-1);
+}
+
+.head {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  padding: var(--space-1) 0 2px;
+  background: var(--surface);
+}
+
+.leg {
+  justify-content: flex-end;
+  gap: 6px;
+  height: var(--control-height);
+  border-radius: var(--radius);
+}
+
+.leg span {
+  padding-right: 7px;
+}
+
+.selected {
+  background: var(--accent-soft);
+  color: var(--accent);
+}
+</style>

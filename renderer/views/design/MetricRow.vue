@@ -1,0 +1,99 @@
+<script setup lang="ts">
+import { Crosshair } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { metricValue, type MetricInfo } from '../../../core/analysis/metrics.ts';
+import { formatMetric } from '../../../core/format.ts';
+import IconButton from '../../components/IconButton.vue';
+import { describeChange } from '../../evaluation/figures.ts';
+import { useMetrics } from '../../stores/metrics.ts';
+import { usePose } from '../../stores/pose.ts';
+
+const props = defineProps<{ metric: MetricInfo }>();
+const metrics = useMetrics();
+const pose = usePose();
+
+const figure = computed(() => {
+  const { metric } = props;
+  const { evaluation, baseline } = metrics;
+  if (!evaluation) return null;
+  const value = metricValue(evaluation.metrics, metric.id);
+  const error = metricValue(evaluation.errors, metric.id);
+  const isVolume = metric.kind === 'volume';
+  const comparable =
+    baseline && (!isVolume || baseline.basis.volumeUnit === evaluation.basis.volumeUnit);
+  const before = comparable ? metricValue(baseline.metrics, metric.id) : null;
+  return {
+    ...formatMetric(metric, value, error),
+    unit: isVolume && value !== null ? evaluation.basis.volumeUnit : '',
+    change: describeChange(metric, [before, value], error ?? 0),
+    reason: value === null ? evaluation.reasons[metric.id] : undefined,
+    witness: evaluation.witnesses[metric.id],
+  };
+});
+</script>
+
+<template>
+  <div class="metric" :class="metrics.state" :data-metric="metric.id" :title="metric.help">
+    <p class="row line">
+      <span class="clip label">{{ metric.label }}</span>
+      <IconButton
+        v-if="figure?.witness"
+        class="witness"
+        :label="`Show where: ${metric.label}`"
+        :icon="Crosshair"
+        @click="pose.moveTo(figure.witness)"
+      />
+      <span class="grow" />
+      <span v-if="figure?.change" class="figure change" :class="figure.change.verdict">
+        {{ figure.change.text }}
+      </span>
+      <span class="figure value">{{ figure?.value ?? '…' }}</span>
+      <span v-if="figure?.unit" class="hint">{{ figure.unit }}</span>
+    </p>
+    <p class="row hint note">
+      <span class="grow" :class="{ clip: !figure?.reason }">{{
+        figure?.reason ?? metric.help
+      }}</span>
+      <span v-if="figure?.error" class="figure">{{ figure.error }}</span>
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.metric {
+  padding: var(--space-1) 0;
+}
+
+.line {
+  align-items: baseline;
+  gap: var(--space-1);
+}
+
+.label {
+  font-weight: 500;
+}
+
+.witness {
+  align-self: center;
+  width: 20px;
+  height: 18px;
+}
+
+.change {
+  margin-right: var(--space-1);
+  font-size: var(--text-xs);
+}
+
+.value {
+  font-size: var(--text-md);
+  font-weight: 600;
+}
+
+.stale .value {
+  color: var(--text-muted);
+}
+
+.note {
+  align-items: start;
+}
+</style>

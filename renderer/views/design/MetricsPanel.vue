@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import { Pin } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { metricsOf } from '../../../core/analysis/metrics.ts';
+import AdviceList from '../../components/AdviceList.vue';
+import IconButton from '../../components/IconButton.vue';
+import { groupMetrics } from '../../evaluation/figures.ts';
+import { useEditor } from '../../stores/editor.ts';
+import { useMetrics } from '../../stores/metrics.ts';
+import { usePose } from '../../stores/pose.ts';
+import MetricRow from './MetricRow.vue';
+
+const STATES = { stale: 'Updating', coarse: 'Estimate', full: 'Up to date' };
+
+const editor = useEditor();
+const metrics = useMetrics();
+const pose = usePose();
+const groups = computed(() => groupMetrics(metricsOf(editor.design.family)));
+const advice = computed(() => metrics.evaluation?.advice ?? []);
+</script>
+
+<template>
+  <section class="column" aria-label="Metrics" :data-state="metrics.state">
+    <div class="row heading">
+      <h2>Metrics</h2>
+      <span v-if="metrics.failure" class="badge warning">Stale</span>
+      <span v-else class="badge">{{ STATES[metrics.state] }}</span>
+      <span class="grow" />
+      <IconButton
+        label="Measure changes from here"
+        :icon="Pin"
+        :disabled="metrics.state !== 'full' || metrics.baseline === metrics.evaluation"
+        @click="metrics.pinBaseline"
+      />
+    </div>
+    <div class="scroll body" tabindex="0">
+      <p v-if="metrics.failure" class="problem" role="alert">
+        {{ metrics.failure }}
+        <button class="button" @click="metrics.refresh">Try again</button>
+      </p>
+      <div v-for="group in groups" :key="group.label" class="group">
+        <h3 class="hint">{{ group.label }}</h3>
+        <MetricRow v-for="metric in group.metrics" :key="metric.id" :metric />
+      </div>
+    </div>
+    <div v-if="advice.length > 0" class="advice" tabindex="0">
+      <AdviceList v-slot="{ advice: { witness } }" :advice>
+        <button v-if="witness" class="show" @click="pose.moveTo(witness)">Show the pose</button>
+      </AdviceList>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.heading {
+  flex: none;
+  padding: var(--space-2) var(--space-3) 0;
+}
+
+.body {
+  padding: 0 var(--space-3) var(--space-2);
+}
+
+.group {
+  margin-top: var(--space-2);
+}
+
+h3 {
+  padding-bottom: 2px;
+  border-bottom: 1px solid var(--border);
+  font-weight: 600;
+  letter-spacing: 0.04em;
+  text-transform: uppercase;
+}
+
+.advice {
+  flex: none;
+  max-height: 36%;
+  padding: var(--space-2);
+  overflow-y: auto;
+  border-top: 1px solid var(--border);
+}
+
+.show {
+  color: var(--accent);
+  font-size: var(--text-xs);
+  font-weight: 500;
+}
+</style>

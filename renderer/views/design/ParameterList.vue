@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { Plus } from 'lucide-vue-next';
+import { computed, ref } from 'vue';
+import { LAYOUTS } from '../../../core/mechanisms/layouts/index.ts';
+import { describeParameters } from '../../../core/project/parameters.ts';
+import FieldGroup from '../../components/fields/FieldGroup.vue';
+import TextField from '../../components/fields/TextField.vue';
+import PanelSection from '../../components/PanelSection.vue';
+import { parseEntry, type Refusal } from '../../editing/entry.ts';
+import { useEditor } from '../../stores/editor.ts';
+import ParameterRow from './ParameterRow.vue';
+
+const editor = useEditor();
+const adding = ref(false);
+const layout = computed(() => (editor.design.layout ? LAYOUTS[editor.design.layout] : undefined));
+const parameters = computed(() => describeParameters(editor.design));
+
+function add(typed: string): Refusal {
+  if (typed.trim() === '') return null;
+  const [, name, written] = /^\s*([^=]*?)\s*=(.*)$/.exec(typed) ?? [];
+  const value = parseEntry(written ?? '');
+  if (!name || value === undefined) return 'Write a name, = and a value, such as gap = 12.';
+  if (Object.hasOwn(editor.model.parameters, name)) {
+    return 'There is already a parameter of this name. Choose another.';
+  }
+  return editor.setInDesign(['parameters', name], value);
+}
+</script>
+
+<template>
+  <PanelSection :title="layout?.label ?? 'Parameters'">
+    <template #actions>
+      <button class="button quiet" @click="adding = true">
+        <Plus aria-hidden="true" /> Parameter
+      </button>
+    </template>
+    <FieldGroup v-if="adding">
+      <TextField
+        label="New parameter"
+        text=""
+        placeholder="name = value"
+        starts-focused
+        :commit="add"
+        @done="adding = false"
+      />
+    </FieldGroup>
+    <p v-if="parameters.length === 0" class="muted">
+      This design has no parameters. Add one and write its name in the leg table: it then has a
+      slider here, and a study can vary it.
+    </p>
+    <ParameterRow
+      v-for="parameter in parameters"
+      :key="parameter.name"
+      :parameter
+      :required="Boolean(layout?.parameters[parameter.name])"
+      :optional="layout?.parameters[parameter.name]?.optional ?? false"
+    />
+  </PanelSection>
+</template>

@@ -1,0 +1,51 @@
+/** The lines of the lists beside a study. */
+import { metricsOf, metricValue } from '../../../core/analysis/metrics.ts';
+import { formatMetric, formatNumber, unitLabel } from '../../../core/format.ts';
+import { describeParameters } from '../../../core/project/parameters.ts';
+import type { Candidate, ConstraintResult, Design, Units } from '../../../core/project/types.ts';
+import { describeChange, type Change } from '../../evaluation/figures.ts';
+
+export interface Figure {
+  label: string;
+  value: string;
+  /** A unit or an error, set small after the value. */
+  note?: string;
+  change?: Change | null;
+  badge?: { text: string; tone: 'warning' | 'danger' | 'success' };
+}
+
+type Measured = Pick<Candidate, 'metrics' | 'errors'>;
+
+export function metricFigures(family: string, now: Measured, before?: Measured): Figure[] {
+  return metricsOf(family).flatMap((metric) => {
+    const value = metricValue(now.metrics, metric.id);
+    if (value === null) return [];
+    const error = metricValue(now.errors, metric.id);
+    const shown = formatMetric(metric, value, error);
+    const from = before ? metricValue(before.metrics, metric.id) : null;
+    const change = describeChange(metric, [from, value], error ?? 0);
+    return { label: metric.label, value: shown.value, note: shown.error, change };
+  });
+}
+
+export function parameterFigures(
+  { design, units }: { design: Design; units: Units },
+  values: Record<string, number>,
+  onBound: Candidate['onBound'] = {},
+): Figure[] {
+  return describeParameters(design)
+    .filter(({ name }) => name in values)
+    .map(({ name, label, quantity }) => ({
+      label,
+      value: formatNumber(values[name]),
+      note: unitLabel(quantity, units),
+      badge: name in onBound ? { text: `at its ${onBound[name]}`, tone: 'warning' } : undefined,
+    }));
+}
+
+export function constraintFigure({ constraint, left, met, binding }: ConstraintResult): Figure {
+  const figure = { label: constraint, value: left === null ? '—' : formatNumber(left, 3) };
+  if (!met) return { ...figure, badge: { text: 'missed', tone: 'danger' } };
+  if (binding) return { ...figure, badge: { text: 'binds', tone: 'warning' } };
+  return { ...figure, badge: { text: 'met', tone: 'success' } };
+}

@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { FolderOpen } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { exampleEntries, layoutEntries } from '../../gallery/entries.ts';
+import { recallPicture } from '../../gallery/recent-pictures.ts';
+import { useFiles } from '../../stores/files.ts';
+import GalleryCard from './GalleryCard.vue';
+
+const files = useFiles();
+
+const shelves = [
+  {
+    title: 'Examples',
+    hint: 'Real design problems, each with its task and a study ready to run.',
+    entries: exampleEntries(),
+  },
+  {
+    title: 'Layouts',
+    hint: 'Symmetric machines described by a few dimensions. Put in your own.',
+    entries: layoutEntries(),
+  },
+];
+const recent = computed(() =>
+  (files.host?.recent ?? []).map((file) => ({ ...file, drawing: recallPicture(file) })),
+);
+</script>
+
+<template>
+  <div class="start">
+    <div class="page">
+      <div class="row">
+        <div class="grow">
+          <h2 class="headline">Design a parallel manipulator</h2>
+          <p class="muted lead">
+            Pick a machine, say how far it must move, and let the search find its best proportions.
+          </p>
+        </div>
+        <button class="button large" @click="files.open()">
+          <FolderOpen aria-hidden="true" /> Open a project…
+        </button>
+      </div>
+
+      <section v-if="recent.length > 0" aria-label="Recent files">
+        <h3>Recent files</h3>
+        <div class="cards">
+          <GalleryCard
+            v-for="file in recent"
+            :key="file.handle"
+            :title="file.name"
+            :description="file.folder"
+            :drawing="file.drawing"
+            @click="files.open(file.handle)"
+          />
+        </div>
+      </section>
+
+      <section v-for="shelf in shelves" :key="shelf.title" :aria-label="shelf.title">
+        <div class="row shelf">
+          <h3>{{ shelf.title }}</h3>
+          <p class="muted">{{ shelf.hint }}</p>
+        </div>
+        <div class="cards">
+          <GalleryCard
+            v-for="entry in shelf.entries"
+            :key="entry.title"
+            :title="entry.title"
+            :description="entry.description"
+            :tag="entry.family"
+            :drawing="entry.drawing"
+            @click="files.adopt(entry.create(), null)"
+          />
+        </div>
+      </section>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.start {
+  height: 100%;
+  overflow-y: auto;
+}
+
+.page {
+  display: grid;
+  gap: var(--space-5);
+  max-width: 1400px;
+  margin: 0 auto;
+  padding: var(--space-6);
+}
+
+.headline {
+  font-size: var(--text-xl);
+  letter-spacing: -0.015em;
+}
+
+.lead {
+  font-size: var(--text-md);
+}
+
+h3 {
+  font-size: var(--text-lg);
+}
+
+.shelf {
+  align-items: baseline;
+  gap: var(--space-3);
+}
+
+.cards {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(224px, 1fr));
+  gap: var(--space-3);
+  margin-top: var(--space-2);
+}
+</style>

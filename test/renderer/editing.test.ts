@@ -1,0 +1,126 @@
+import { createPinia, setActivePinia } from 'pinia';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { analysePose } from '../../core/analysis/pose.ts';
+import { evaluate } from '../../core/jobs/jobs.ts';
+import { FAMILIES } from '../../core/mechanisms/families.ts';
+import { LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
+import { parseProject, serializeProject } from '../../core/project/read.ts';
+import {
+  addLayout,
+  copyDesign,
+  deleteDesign,
+  freeLegs,
+  renameDesign,
+} from '../../renderer/editing/designs.ts';
+import { retypeLeg } from '../../renderer/editing/legs.ts';
+import { starterProject } from '../../renderer/editing/starters.ts';
+import { measureTaskFrom } from '../../renderer/editing/task.ts';
+import { useEditor } from '../../renderer/stores/editor.ts';
+
+const LAYOUT_IDS = Object.keys(LAYOUTS);
+
+function open(layout = LAYOUT_IDS[0]) {
+  const editor = useEditor();
+  editor.load(starterProject(layout));
+  return editor;
+}
+
+beforeEach(() => void setActivePinia(createPinia()));
+
+describe.each(LAYOUT_IDS)('a project started from the layout %s', (layout) => {
+  it('can be saved and read again, and has something to vary', () => {
+    const project = starterProject(layout);
+    expect(parseProject(serializeProject(project))).toEqual(project);
+    expect(Object.keys(project.study!.vary)).not.toHaveLength(0);
+  });
+
+  it('covers any task that it is given', async () => {
+    const { metrics } = await evaluate(starterProject(layout), { accuracy: 'coarse' });
+    expect(metrics.task?.margin ?? 0).toBeGreaterThanOrEqual(0);
+  });
+
+  it('takes a design of every other layout', () => {
+    const editor = open(layout);
+    for (const other of LAYOUT_IDS) {
+      expect(editor.edit((project) => addLayout(project, other, 'Other'))).toBeNull();
+    }
+    expect(editor.project.designs).toHaveLength(LAYOUT_IDS.length + 1);
+  });
+});
+
+describe.each(LAYOUT_IDS.filter((layout) => FAMILIES[LAYOUTS[layout].family].legCount > 0))(
+  'the legs of the layout %s',
+  (layout) => {
+    it('make the same machine once they are freed', () => {
+      const editor = open(layout);
+      const before = analysePose(editor.model);
+      expect(editor.edit((project) => freeLegs(project, 0))).toBeNull();
+      expect(editor.design.layout).toBeUndefined();
+      expect(analysePose(editor.model)).toEqual(before);
+    });
+
+    it('can each become any other type of the family', () => {
+      const editor = open(layout);
+      editor.edit((project) => freeLegs(project, 0));
+      const { family } = editor.model;
+      const [leg] = editor.design.legs!;
+      for (const type of Object.keys(family.legTypes)) {
+        expect(editor.setInDesign(['legs', 0], retypeLeg(family, leg, type, 100))).toBeNull();
+      }
+    });
+  },
+);
+
+describe('the editor', () => {
+  it('refuses a bad change with a reason, and makes no undo step of it', () => {
+    const editor = open();
+    const before = editor.project;
+    expect(editor.setInDesign(['parameters', 'gap'], 'missing + 1')).toMatch(/missing/);
+    expect(editor.project).toBe(before);
+    expect(editor.canUndo).toBe(false);
+  });
+
+  it('makes no undo step of a change that changes nothing', () => {
+    const editor = open();
+    editor.set(['name'], editor.project.name);
+    expect(editor.canUndo).toBe(false);
+  });
+
+  it('makes one undo step of each drag', () => {
+    const editor = open();
+    for (const values of [
+      [1, 2, 3],
+      [4, 5],
+    ]) {
+      editor.beginDrag();
+      values.forEach((value) => editor.setInDesign(['parameters', 'gap'], value));
+      editor.endDrag();
+    }
+    editor.undo();
+    expect(editor.design.parameters?.gap).toBe(3);
+    editor.undo();
+    expect(editor.canUndo).toBe(false);
+    editor.redo();
+    expect(editor.design.parameters?.gap).toBe(3);
+  });
+
+  it('keeps the study on its design through a rename, and moves it on a deletion', () => {
+    const editor = open();
+    editor.addDesign((project) => copyDesign(project, 0));
+    expect(editor.edit((project) => renameDesign(project, 0, 'First'))).toBeNull();
+    expect(editor.project.study?.design).toBe('First');
+    expect(editor.edit((project) => renameDesign(project, 1, 'First'))).toMatch(/Another design/);
+    expect(editor.edit((project) => deleteDesign(project, 0))).toBeNull();
+    expect(editor.project.study?.design).toBe('Baseline copy');
+    expect(editor.design.name).toBe('Baseline copy');
+  });
+
+  it('leaves the task where it is when its origin changes', async () => {
+    const editor = open();
+    const before = await evaluate(editor.project);
+    editor.set(['task'], measureTaskFrom('base', editor.project.task!, editor.model));
+    expect(editor.project.task?.relative).toBe(false);
+    const after = await evaluate(editor.project);
+    expect(after.metrics.task.margin).toBeCloseTo(before.metrics.task.margin!, 5);
+  });
+});
