@@ -7,6 +7,7 @@ export { version as VERSION } from '../package.json';
 export const WORKER_FILE = join(import.meta.dirname, 'worker.cjs');
 export const PRELOAD_FILE = join(import.meta.dirname, 'preload.cjs');
 export const WINDOW_FOLDER = join(import.meta.dirname, '../renderer');
+export const ICON_FILE = join(import.meta.dirname, '../icon.png');
 export const EXAMPLES_FOLDER = join(import.meta.dirname, '../examples');
 
 /** Holds drafts, the list of recent files and the window's size. */

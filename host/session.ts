@@ -147,7 +147,7 @@ export class Session {
     purpose: 'project' | 'export',
     content: string | Uint8Array,
   ): Promise<SaveResult> {
-    const path = await this.#desktop().askSavePath(name, purpose);
+    const path = await this.#desktop().askSavePath(name);
     if (path === null) return { status: 'cancelled' };
     const { files } = this.#services;
     // The dialog has already asked about replacing a file.

@@ -4,7 +4,7 @@ import type { Calls, HostEvent } from './api.ts';
 export interface Desktop {
   /** These two return null if the user declines. */
   askOpenPath(): Promise<string | null>;
-  askSavePath(suggestedName: string, purpose: 'project' | 'export'): Promise<string | null>;
+  askSavePath(suggestedName: string): Promise<string | null>;
   fileUsed(path: string): void;
   showState(state: Calls['showState']['input']): void;
   close(): void;

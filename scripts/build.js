@@ -30,6 +30,7 @@ const PARTS = {
     ]);
     // Outside the checkout nothing else would tell Node that these are modules.
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
+    cpSync(join(ROOT, 'resources/icons/icon.png'), join(out, 'icon.png'));
     if (existsSync(join(ROOT, 'resources/examples')))
       cpSync(join(ROOT, 'resources/examples'), examples, { recursive: true });
   },
