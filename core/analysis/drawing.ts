@@ -1,0 +1,45 @@
+import { rotate } from '../kernel/rotation.ts';
+import { plainVector, Z_AXIS } from '../kernel/vector.ts';
+import { toBase } from '../mechanisms/frame.ts';
+import { jointsOf, sizeOf } from '../mechanisms/geometry.ts';
+import { closeMachine } from '../mechanisms/machine.ts';
+import type { Drawing, LegPart } from '../mechanisms/parts.ts';
+import { placePose } from '../project/coordinates.ts';
+import type { Model } from '../project/model.ts';
+import type { Pose } from '../project/types.ts';
+import { isExceeded } from './pose.ts';
+
+function taskBoxOf({ task }: Model): Drawing['taskBox'] {
+  if (!task) return null;
+  const { coordinates, low, high } = task.box;
+  const corner = (values: number[]) => {
+    const [x, y, z] = (['x', 'y', 'z'] as const).map((name) => values[coordinates.indexOf(name)]);
+    return [x ?? 0, y ?? 0, z ?? 0] as const;
+  };
+  const box = { low: corner(low), high: corner(high) };
+  return box.low.some((value, i) => value < box.high[i]) ? box : null;
+}
+
+/** The machine's parts at a pose. A leg that cannot close is stretched to its joint, and marked. */
+export function drawMachine(model: Model, pose: Pose = {}): Drawing {
+  const { machine } = model;
+  const { frame, legs, limits } = closeMachine(machine, placePose(machine, pose));
+  const blocked = limits.filter(isExceeded).flatMap((limit) => [limit.leg, limit.otherLeg]);
+  return {
+    flat: model.family.flat,
+    size: sizeOf(machine),
+    base: { points: jointsOf(machine, 'base'), normal: [0, 0, 1] },
+    platform: {
+      points: jointsOf(machine, 'platform').map((joint) => plainVector(toBase(frame, joint))),
+      normal: plainVector(rotate(frame.rotation, Z_AXIS)),
+    },
+    tool: { position: plainVector(frame.position), rotation: frame.rotation.map(plainVector) },
+    legs: legs.map((leg, index) => ({
+      // Closed on plain numbers, so the parts hold plain numbers.
+      parts: leg.parts() as LegPart[],
+      radius: machine.legs[index].values.radius as number | undefined,
+      blocked: blocked.includes(index),
+    })),
+    taskBox: taskBoxOf(model),
+  };
+}

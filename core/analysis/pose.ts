@@ -1,0 +1,106 @@
+/** A machine at one pose, in plain doubles. */
+import { formatQuantity } from '../format.ts';
+import { plain } from '../kernel/scalar.ts';
+import { plainVector } from '../kernel/vector.ts';
+import { toDegrees, wrapAngle } from '../math/angles.ts';
+import { conditionMachine, transmissionOf } from '../mechanisms/conditioning.ts';
+import {
+  closeMachine,
+  hasRevoluteActuator,
+  type Leg,
+  type LegLimit,
+} from '../mechanisms/machine.ts';
+import { placePose, poseOf } from '../project/coordinates.ts';
+import type { Model } from '../project/model.ts';
+import type { Pose, Units } from '../project/types.ts';
+import type { Blockage, PoseReport, Quantity } from './results.ts';
+
+/** A slack this little below zero is rounding: a pose exactly on a limit is reachable. */
+export const SLACK_ROUNDING = 1e-12;
+
+export const isExceeded = (limit: LegLimit) => !(plain(limit.slack) >= -SLACK_ROUNDING);
+
+/** Coordinates left out of `pose` are taken from home. */
+export function analysePose(model: Model, pose: Pose = {}): PoseReport {
+  const { machine } = model;
+  const placement = placePose(machine, pose);
+  const state = closeMachine(machine, placement);
+  const open = state.closures.filter(isExceeded);
+  // A leg that cannot close has no joint values, so its other limits mean nothing.
+  const isOpen = (leg?: number) => open.some((closure) => closure.leg === leg);
+  const others = state.limits.filter((limit) => !isOpen(limit.leg) && !isOpen(limit.otherLeg));
+  const exceeded = [...open, ...others.filter(isExceeded)].sort((a, b) => a.leg - b.leg);
+
+  const report: PoseReport = {
+    reachable: exceeded.length === 0,
+    pose: poseOf(placement),
+    position: plainVector(state.frame.position),
+    rotation: state.frame.rotation.map(plainVector),
+    blockedBy: exceeded.map(blockageOf),
+    actuators: null,
+    dexterity: null,
+    transmission: null,
+    jacobian: null,
+  };
+  if (open.length > 0) return report;
+
+  const conditioning = conditionMachine(machine, state, model.norm);
+  const jacobian = conditioning.jacobian.map((row) => row.map((entry) => plain(entry) + 0));
+  const transmission = transmissionOf(conditioning);
+  return {
+    ...report,
+    actuators: machine.legs.map((leg, i) => writtenValue(leg, plain(state.legs[i].actuator))),
+    dexterity: plain(conditioning.dexterity),
+    transmission: transmission === null ? null : plain(transmission),
+    jacobian: jacobian.flat().every(Number.isFinite) ? jacobian : null,
+  };
+}
+
+function blockageOf({ leg, otherLeg, explain }: LegLimit): Blockage {
+  const { limit, shortfall, quantity } = explain();
+  return {
+    leg: leg + 1,
+    limit,
+    shortfall: quantity === 'angle' ? toDegrees(shortfall) : shortfall,
+    quantity,
+    ...(otherLeg === undefined ? {} : { otherLeg: otherLeg + 1 }),
+  };
+}
+
+function writtenValue(leg: Leg, value: number): number {
+  if (!hasRevoluteActuator(leg)) return value;
+  const { min = -Math.PI, max = Math.PI } = leg.values as { min?: number; max?: number };
+  return toDegrees(wrapAngle(value, (min + max) / 2));
+}
+
+export interface ActuatorInfo {
+  quantity: Quantity;
+  min: number | null;
+  max: number | null;
+}
+
+export function describeActuators({ machine }: Model): ActuatorInfo[] {
+  return machine.legs.map((leg) => {
+    const isAngle = hasRevoluteActuator(leg);
+    const written = (end: unknown) => {
+      if (typeof end !== 'number') return null;
+      return isAngle ? Number(toDegrees(end).toPrecision(15)) : end;
+    };
+    const quantity = isAngle ? 'angle' : 'length';
+    return { quantity, min: written(leg.values.min), max: written(leg.values.max) };
+  });
+}
+
+export function describeBlockage(blockage: Blockage, units: Units): string {
+  const { leg, limit, otherLeg } = blockage;
+  const amount = formatQuantity(blockage.shortfall, blockage.quantity, units, 3);
+  if (limit === 'reach') return `Leg ${leg} fails to close by ${amount}`;
+  if (limit === 'collision') return `Legs ${leg} and ${otherLeg} overlap by ${amount}`;
+  if (limit === 'track') return `Legs ${leg} and ${otherLeg} crowd their track by ${amount}`;
+  if (limit.endsWith('Cone')) {
+    return `Leg ${leg} leans ${amount} beyond its ${limit.replace('Cone', '')} cone`;
+  }
+  const joint = /^joint(\d)/.exec(limit)?.[1];
+  const subject = joint ? `Joint ${joint} of leg ${leg}` : `Leg ${leg}`;
+  return `${subject} is ${amount} ${limit.endsWith('min') ? 'below its min' : 'above its max'}`;
+}

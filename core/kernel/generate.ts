@@ -1,0 +1,149 @@
+/** Turns a graph into a WebAssembly SIMD loop over columns of inputs. */
+import { nodesUnder, type Node, type Scalar } from './scalar.ts';
+import { withoutTrigonometry, type Precision } from './trigonometry.ts';
+import * as wasm from './wasm.ts';
+
+export interface Results {
+  /** Written for every row. */
+  columns?: Scalar[];
+  /** Added up over the rows. */
+  sums?: Scalar[];
+  /** The least over the rows, NaN aside. */
+  minima?: Scalar[];
+}
+
+export interface Program extends Results {
+  /** Inputs that are the same for every row, such as a machine's dimensions. */
+  uniforms: Node[];
+  /** Inputs that have a column each. */
+  inputs: Node[];
+}
+
+/** Rows in one batch: few enough to stay in cache, and to be summed in single precision. */
+export const BATCH = 1024;
+
+/** Byte offsets into the module's memory, which begins with the uniforms and then the constants. */
+export interface Generated {
+  bytes: Uint8Array<ArrayBuffer>;
+  constants: number[];
+  inputs: number[];
+  columns: number[];
+  /** One vector for each sum, then for each minimum. */
+  totals: number;
+}
+
+/** Keeps columns from falling on the same cache sets. */
+const COLUMN_PADDING = 64;
+
+export function generate(program: Program, precision: Precision): Generated {
+  const { uniforms, inputs, columns = [], sums = [], minima = [] } = program;
+  const roots = withoutTrigonometry([...columns, ...sums, ...minima], precision);
+  const nodes = nodesUnder(roots);
+  const operands = [0, Infinity, ...roots, ...nodes.flatMap((node) => node.args)];
+  const constants = [...new Set(operands.filter((operand) => typeof operand === 'number'))];
+
+  const numberBytes = precision === 'single' ? 4 : 8;
+  const shared: Scalar[] = [...uniforms, ...constants];
+  const totals = Math.ceil((shared.length * numberBytes) / COLUMN_PADDING) * COLUMN_PADDING;
+  const reduced = roots.slice(columns.length);
+  const columnAt = (index: number) =>
+    totals + reduced.length * wasm.VECTOR_BYTES + index * (BATCH * numberBytes + COLUMN_PADDING);
+
+  const writer = new CodeWriter(precision);
+  shared.forEach((scalar, i) => writer.loadShared(scalar, i * numberBytes));
+  for (const node of nodes) if (!node.varying) writer.compute(node);
+  const accumulators = reduced.map((root, i) => writer.startTotal(root, i < sums.length));
+
+  writer.write(wasm.BEGIN_LOOP);
+  inputs.forEach((input, i) => writer.loadColumn(input, columnAt(i)));
+  for (const node of nodes) if (node.varying) writer.compute(node);
+  columns.forEach((_, i) => writer.storeColumn(roots[i], columnAt(inputs.length + i)));
+  for (const accumulator of accumulators) writer.accumulate(accumulator);
+  writer.write(wasm.END_LOOP);
+  accumulators.forEach((total, i) => writer.storeTotal(total, totals + i * wasm.VECTOR_BYTES));
+
+  return {
+    bytes: writer.finish(columnAt(inputs.length + columns.length)),
+    constants,
+    inputs: inputs.map((_, i) => columnAt(i)),
+    columns: columns.map((_, i) => columnAt(inputs.length + i)),
+    totals,
+  };
+}
+
+interface Accumulator {
+  term: Scalar;
+  isSum: boolean;
+}
+
+/** Gives every value a local of its own, and leaves registers to the engine. */
+class CodeWriter {
+  private readonly code: number[] = [];
+  private readonly locals = new Map<Scalar | Accumulator, number>();
+  private readonly lane: ReturnType<typeof wasm.laneInstructions>;
+
+  constructor(precision: Precision) {
+    this.lane = wasm.laneInstructions(precision);
+  }
+
+  write(...instructions: number[][]): void {
+    for (const instruction of instructions) this.code.push(...instruction);
+  }
+
+  loadShared(scalar: Scalar, offset: number): void {
+    this.write(wasm.ADDRESS_ZERO, this.lane.loadSplat, wasm.atOffset(offset), this.set(scalar));
+  }
+
+  loadColumn(input: Node, offset: number): void {
+    this.write(wasm.getLocal(wasm.CURSOR), wasm.LOAD, wasm.atOffset(offset), this.set(input));
+  }
+
+  storeColumn(value: Scalar, offset: number): void {
+    this.write(wasm.getLocal(wasm.CURSOR), this.get(value), wasm.STORE, wasm.atOffset(offset));
+  }
+
+  compute(node: Node): void {
+    const { operation } = node;
+    if (operation === 'input') return;
+    const args = node.args.map((arg) => this.get(arg));
+    if (operation === 'select') {
+      this.write(args[1], args[2], args[0], this.get(0), this.lane.atLeast, wasm.BIT_SELECT);
+    } else if (operation === 'sin' || operation === 'cos' || operation === 'atan2') {
+      throw new Error(`${operation} should have been rewritten as a series.`);
+    } else {
+      this.write(...args, this.lane[operation]);
+    }
+    this.write(this.set(node));
+  }
+
+  startTotal(term: Scalar, isSum: boolean): Accumulator {
+    const accumulator = { term, isSum };
+    this.write(this.get(isSum ? 0 : Infinity), this.set(accumulator));
+    return accumulator;
+  }
+
+  accumulate(accumulator: Accumulator): void {
+    const combine = accumulator.isSum ? this.lane.add : this.lane.min;
+    this.write(this.get(accumulator), this.get(accumulator.term), combine, this.set(accumulator));
+  }
+
+  storeTotal(accumulator: Accumulator, offset: number): void {
+    this.write(wasm.ADDRESS_ZERO, this.get(accumulator), wasm.STORE, wasm.atOffset(offset));
+  }
+
+  finish(memoryBytes: number): Uint8Array<ArrayBuffer> {
+    return wasm.assemble(this.code, this.locals.size, memoryBytes);
+  }
+
+  private get(value: Scalar | Accumulator): number[] {
+    const local = this.locals.get(value);
+    if (local === undefined) throw new Error('The graph uses an input that was not declared.');
+    return wasm.getLocal(local);
+  }
+
+  private set(value: Scalar | Accumulator): number[] {
+    const local = this.locals.get(value) ?? wasm.FIRST_VECTOR_LOCAL + this.locals.size;
+    this.locals.set(value, local);
+    return wasm.setLocal(local);
+  }
+}

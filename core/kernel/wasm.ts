@@ -1,0 +1,86 @@
+/**
+ * The little of WebAssembly's binary format that a kernel needs: one function over one memory.
+ * Writing bytes directly keeps a text assembler out of every worker's start-up.
+ */
+import type { Precision } from './trigonometry.ts';
+
+export function unsigned(value: number): number[] {
+  const bytes = [value & 0x7f];
+  for (let rest = value >>> 7; rest > 0; rest >>>= 7) {
+    bytes[bytes.length - 1] |= 0x80;
+    bytes.push(rest & 0x7f);
+  }
+  return bytes;
+}
+
+const simd = (code: number) => [0xfd, ...unsigned(code)];
+const sized = (bytes: number[]) => [...unsigned(bytes.length), ...bytes];
+const name = (text: string) => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
+
+/** The instructions that differ between f32x4 and f64x2. */
+export function laneInstructions(precision: Precision) {
+  const pick = (single: number, double: number) => simd(precision === 'single' ? single : double);
+  return {
+    abs: pick(0xe0, 0xec),
+    neg: pick(0xe1, 0xed),
+    sqrt: pick(0xe3, 0xef),
+    add: pick(0xe4, 0xf0),
+    sub: pick(0xe5, 0xf1),
+    mul: pick(0xe6, 0xf2),
+    div: pick(0xe7, 0xf3),
+    min: pick(0xea, 0xf6),
+    max: pick(0xeb, 0xf7),
+    floor: pick(0x68, 0x75),
+    atLeast: pick(0x46, 0x4c),
+    loadSplat: pick(0x09, 0x0a),
+  };
+}
+
+export const LOAD = simd(0x00);
+export const STORE = simd(0x0b);
+export const BIT_SELECT = simd(0x52);
+export const ADDRESS_ZERO = [0x41, 0];
+export const VECTOR_BYTES = 16;
+
+export const getLocal = (index: number) => [0x20, ...unsigned(index)];
+export const setLocal = (index: number) => [0x21, ...unsigned(index)];
+
+/** What follows a load or a store: no promise of alignment, then a fixed offset. */
+export const atOffset = (offset: number) => [0, ...unsigned(offset)];
+
+/** The function's argument: how many bytes of each column to process. */
+const END = 0;
+/** The loop's place in the columns, in bytes. */
+export const CURSOR = 1;
+export const FIRST_VECTOR_LOCAL = 2;
+
+export const BEGIN_LOOP = [0x03, 0x40];
+export const END_LOOP = [
+  ...getLocal(CURSOR),
+  ...[0x41, VECTOR_BYTES, 0x6a], // i32.const, i32.add
+  ...[0x22, CURSOR], // local.tee
+  ...getLocal(END),
+  ...[0x49, 0x0d, 0, 0x0b], // i32.lt_u, br_if, end
+];
+
+const PAGE_BYTES = 65536;
+
+/** A module that exports `memory` and `run(bytes)`. */
+export function assemble(
+  code: number[],
+  vectorLocals: number,
+  memoryBytes: number,
+): Uint8Array<ArrayBuffer> {
+  const locals = [2, 1, 0x7f, ...unsigned(vectorLocals), 0x7b];
+  const body = locals.concat(code, 0x0b);
+  const bodies = [1, ...unsigned(body.length)];
+  const header = [
+    ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+    ...[1, ...sized([1, 0x60, 1, 0x7f, 0])], // one type: (i32) → ()
+    ...[3, ...sized([1, 0])], // one function of that type
+    ...[5, ...sized([1, 0, ...unsigned(Math.ceil(memoryBytes / PAGE_BYTES))])],
+    ...[7, ...sized([2, ...name('run'), 0, 0, ...name('memory'), 2, 0])],
+    ...[10, ...unsigned(bodies.length + body.length), ...bodies],
+  ];
+  return Uint8Array.from(header.concat(body));
+}

@@ -1,0 +1,45 @@
+import { abs, add, max, mul, rootOrZero, square, sub, TINY } from '../../../kernel/scalar.ts';
+import {
+  minus,
+  norm,
+  normSquared,
+  perpendicular,
+  scale,
+  unit,
+  X_AXIS,
+} from '../../../kernel/vector.ts';
+import { BRANCH, field, optional } from '../../fields.ts';
+import { toBase } from '../../frame.ts';
+import { lengthLimit } from '../../limits.ts';
+import { definePlanarLeg, farthest, hinge, platformXAxis, slide } from './chain.ts';
+
+export const RPR = definePlanarLeg(
+  {
+    offset: optional(field('length', 'Offset', 'Of the platform hinge, to the left of the slide.')),
+    branch: optional(BRANCH),
+  },
+  {
+    name: 'RPR',
+    label: 'Telescoping strut',
+    drive: 2,
+    chain: ({ base, platform, offset = 0, branch = 1 }, frame) => {
+      const joint = toBase(frame, platform);
+      const span = minus(joint, base);
+      const travel = mul(branch, rootOrZero(sub(normSquared(span), square(offset))));
+      const direction = unit(minus(scale(span, travel), scale(perpendicular(span), offset)));
+      const clearance = sub(norm(span), abs(offset));
+      return {
+        joints: [
+          hinge(base, X_AXIS, direction),
+          slide(base, direction, travel),
+          hinge(joint, direction, platformXAxis(frame)),
+        ],
+        reach: offset === 0 ? undefined : lengthLimit('reach', clearance, max(TINY, norm(span))),
+      };
+    },
+    bound: ({ base, offset = 0 }, ranges) => {
+      const travel = farthest(ranges[1]);
+      return travel === null ? null : { centre: base, radius: add(travel, abs(offset)) };
+    },
+  },
+);

@@ -1,0 +1,116 @@
+/** A machine is a list of legs. Here they are closed on a pose, whatever their types. */
+import { fromRollPitchYaw, fromTiltAndTorsion, rotate, rotateBack } from '../kernel/rotation.ts';
+import { least, type Scalar } from '../kernel/scalar.ts';
+import { unit, type Vector } from '../kernel/vector.ts';
+import type { Coordinate } from '../project/types.ts';
+import { collisionLimit } from './collision.ts';
+import type { Family } from './families.ts';
+import type { STRUT_FIELDS, ValuesOf } from './fields.ts';
+import type { Frame } from './frame.ts';
+import { isRevolute, type LegState, type LegType, type LegValues } from './leg-type.ts';
+import { AMPLE, coneLimit, type Limit } from './limits.ts';
+import { trackLimits } from './track.ts';
+
+export interface Leg {
+  type: LegType;
+  values: LegValues;
+}
+
+/** A value for each of the family's coordinates in one set of angles, in radians. */
+export type Placement<Value = Scalar> = Partial<Record<Coordinate, Value>>;
+
+/** Its scalars are plain numbers in a resolved design, and a kernel's inputs when it is compiled. */
+export interface Machine {
+  family: Family;
+  legs: Leg[];
+  tool: Vector;
+  /** 1 for a family that needs none. */
+  characteristicLength: Scalar;
+  home: Placement;
+}
+
+export interface LegLimit extends Limit {
+  /** Counted from 0. */
+  leg: number;
+  otherLeg?: number;
+}
+
+export interface MachineState {
+  frame: Frame;
+  legs: LegState[];
+  /** Those that say whether the legs close at all. */
+  closures: LegLimit[];
+  /** All of them, closures included. */
+  limits: LegLimit[];
+}
+
+export function hasRevoluteActuator({ type, values }: Leg): boolean {
+  return isRevolute(type, (values.drive as number | undefined) ?? type.drive);
+}
+
+export function frameAt(machine: Machine, placement: Placement): Frame {
+  const { x = 0, y = 0, z = 0, roll = 0, pitch = 0, yaw = 0 } = placement;
+  const { azimuth = 0, tilt, torsion = 0 } = placement;
+  const rotation =
+    tilt === undefined
+      ? fromRollPitchYaw(roll, pitch, yaw)
+      : fromTiltAndTorsion(azimuth, tilt, torsion);
+  return { position: [x, y, z], rotation, tool: machine.tool };
+}
+
+export function closeMachine(machine: Machine, placement: Placement): MachineState {
+  const frame = frameAt(machine, placement);
+  const legs = machine.legs.map(({ type, values }) => type.close(values, frame));
+  const closures = legs.flatMap(({ reach }, leg) => (reach ? [{ ...reach, leg }] : []));
+  const ownLimits = legs.flatMap((state, leg) =>
+    [...state.limits, ...coneLimits(machine, leg, state, frame)].map((limit) => ({
+      ...limit,
+      leg,
+    })),
+  );
+  const betweenLegs = [...collisionLimits(machine, legs), ...trackLimits(machine.legs, legs)];
+  return { frame, legs, closures, limits: [...closures, ...ownLimits, ...betweenLegs] };
+}
+
+/** The worst slack of the limits: zero or more exactly where they all hold. */
+export function marginOf(limits: readonly Limit[]): Scalar {
+  return limits.length === 0 ? AMPLE : least(limits.map((limit) => limit.slack));
+}
+
+const strutFields = (leg: Leg) => leg.values as ValuesOf<typeof STRUT_FIELDS>;
+
+function coneLimits(machine: Machine, index: number, { strut }: LegState, frame: Frame): Limit[] {
+  const leg = machine.legs[index];
+  const { baseCone, baseAxis, platformCone, platformAxis } = strutFields(leg);
+  if (!strut || (baseCone === undefined && platformCone === undefined)) return [];
+
+  const home = frameAt(machine, machine.home);
+  const atHome = (leg.type.close(leg.values, home).strut ?? strut).direction;
+  const limits: Limit[] = [];
+  if (baseCone !== undefined) {
+    limits.push(coneLimit('baseCone', strut.direction, baseAxis ?? unit(atHome), baseCone));
+  }
+  if (platformCone !== undefined) {
+    const axis = rotate(frame.rotation, platformAxis ?? rotateBack(home.rotation, unit(atHome)));
+    limits.push(coneLimit('platformCone', strut.direction, axis, platformCone));
+  }
+  return limits;
+}
+
+function collisionLimits(machine: Machine, states: LegState[]): LegLimit[] {
+  const bodies = states.flatMap(({ strut }, leg) => {
+    const { values } = machine.legs[leg];
+    const { radius } = strutFields(machine.legs[leg]);
+    return strut ? [{ leg, strut, radius, platform: values.platform as Vector }] : [];
+  });
+  return bodies.flatMap((first, i) =>
+    bodies
+      .slice(i + 1)
+      .filter((second) => first.radius !== undefined || second.radius !== undefined)
+      .map((second) => ({
+        ...collisionLimit(first, second),
+        leg: first.leg,
+        otherLeg: second.leg,
+      })),
+  );
+}

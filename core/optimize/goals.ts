@@ -1,0 +1,42 @@
+/** Aims in plain words, each of which fills in an objective that the user can then edit. */
+import { metricsOf } from '../analysis/metrics.ts';
+import type { Objective } from '../project/types.ts';
+
+export interface Goal extends Objective {
+  id: string;
+  label: string;
+  help: string;
+  /** Without these, the goal would be met by a machine of no use. */
+  constraints: string[];
+}
+
+export function goalsFor(family: string, hasTask: boolean): Goal[] {
+  const constraints = hasTask ? ['task.margin >= 0'] : [];
+  const [scope, where] = hasTask ? ['task', 'the task'] : ['workspace', 'the workspace'];
+  const maximize = (id: string, label: string, formula: string, help: string): Goal => {
+    return { id, label, help, sense: 'maximize', formula, constraints };
+  };
+  const goals = [
+    maximize('workspace', 'Largest workspace', 'workspace.volume', 'Reach as much as possible.'),
+    maximize(
+      'conditioning',
+      'Best global conditioning',
+      `${scope}.gci`,
+      `Move evenly in all directions, on average over ${where}.`,
+    ),
+    maximize(
+      'isotropy',
+      'Isotropy',
+      'home.dexterity',
+      'Be equally stiff, quick and precise in every direction at home.',
+    ),
+    maximize(
+      'transmission',
+      'Best transmission',
+      `${scope}.transmission`,
+      `Waste the least actuator force in the joints, over ${where}.`,
+    ),
+  ];
+  const available = metricsOf(family).map((metric) => metric.id);
+  return goals.filter((goal) => available.includes(goal.formula));
+}

@@ -1,0 +1,73 @@
+/** A study with its formulas parsed and its names checked. */
+import { metricsOf } from '../analysis/metrics.ts';
+import { compileExpression, compileFormula, refuseName } from '../expression/evaluate.ts';
+import type { Compiled } from '../expression/evaluate.ts';
+import { parseComparison, type Comparison } from '../expression/parse.ts';
+import { findDesign } from '../project/designs.ts';
+import { quote, refuse, suggest, type Path } from '../project/input-error.ts';
+import { checkOrder } from '../project/resolve-leg.ts';
+import type { Design, Objective, Project, Study, Variation } from '../project/types.ts';
+
+export interface Variable {
+  name: string;
+  variation: Variation;
+}
+
+export interface Constraint {
+  text: string;
+  left: Compiled;
+  relation: Comparison['relation'];
+  right: Compiled;
+}
+
+export interface CompiledStudy {
+  design: Design;
+  variables: Variable[];
+  objectives: (Objective & Compiled)[];
+  constraints: Constraint[];
+  /** The metrics that its formulas read: the only ones that the search computes. */
+  metrics: string[];
+}
+
+/** Accepts a study that is still being written, with nothing to vary or no objective yet. */
+export function compileStudy(project: Project, study: Study): CompiledStudy {
+  const design = findDesign(project, study.design, ['study', 'design']);
+  const parameters = Object.keys(design.parameters ?? {});
+  const known = [...parameters, ...metricsOf(design.family).map((metric) => metric.id)];
+  const metrics = new Set<string>();
+
+  function checked(formula: Compiled, text: string, path: Path): Compiled {
+    for (const name of formula.names) {
+      if (!known.includes(name)) refuseName(name, text, known, path);
+      if (!parameters.includes(name)) metrics.add(name);
+    }
+    return formula;
+  }
+
+  const variables = Object.entries(study.vary).map(([name, variation]) => {
+    const path = ['study', 'vary', name];
+    if (!parameters.includes(name)) {
+      refuse(path, `The design has no parameter ${quote(name)}.`, suggest(name, parameters));
+    }
+    if (Array.isArray(variation)) checkOrder(variation[0], variation[1], path);
+    return { name, variation };
+  });
+
+  const objectives = (['maximize', 'minimize'] as const).flatMap((sense) =>
+    (study[sense] ?? []).map((formula, index) => {
+      const path = ['study', sense, index];
+      return { formula, sense, ...checked(compileFormula(formula, path), formula, path) };
+    }),
+  );
+
+  const constraints = (study.constraints ?? []).map((text, index) => {
+    const path = ['study', 'constraints', index];
+    const { left, relation, right } = parseComparison(text, path);
+    const [first, second] = [left, right].map((side) =>
+      checked(compileExpression(side), text, path),
+    );
+    return { text, left: first, relation, right: second };
+  });
+
+  return { design, variables, objectives, constraints, metrics: [...metrics] };
+}

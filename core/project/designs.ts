@@ -1,0 +1,44 @@
+import { homeOfLayout, legsOfLayout } from '../mechanisms/layouts/index.ts';
+import { quote, refuse, suggest, type Path } from './input-error.ts';
+import type { Design, LegSpec, PoseSpec, Project, Settings, Units } from './types.ts';
+
+export const unitsOf = (project: Project): Units => project.units ?? 'mm';
+
+/** The design of that name, or the first. */
+export function findDesign(project: Project, name?: string, path: Path = []): Design {
+  if (name === undefined) return project.designs[0];
+  const design = project.designs.find((candidate) => candidate.name === name);
+  if (design) return design;
+  const names = project.designs.map((candidate) => candidate.name);
+  refuse(path, `There is no design named ${quote(name)}.`, suggest(name, names));
+}
+
+/** `wanted`, with a number after it if a design has that name already. */
+export function uniqueName(project: Project, wanted: string): string {
+  const taken = new Set(project.designs.map((design) => design.name));
+  let name = wanted;
+  for (let count = 2; taken.has(name); count++) name = `${wanted} ${count}`;
+  return name;
+}
+
+export function settingsOf(project: Project, design: Design): Settings {
+  return {
+    analysis: design.analysis ?? project.analysis,
+    workspace: design.workspace ?? project.workspace,
+    task: design.task ?? project.task,
+  };
+}
+
+export function legsOf(design: Design): LegSpec[] {
+  return design.layout === undefined
+    ? (design.legs ?? [])
+    : legsOfLayout(design.layout, design.parameters ?? {});
+}
+
+export function homeOf(design: Design): PoseSpec {
+  return design.home ?? (design.layout === undefined ? {} : homeOfLayout(design.layout));
+}
+
+export function withParameters(design: Design, values: Record<string, number>): Design {
+  return { ...design, parameters: { ...design.parameters, ...values } };
+}

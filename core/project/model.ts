@@ -1,0 +1,32 @@
+/** A design with its formulas evaluated: plain numbers, and radians. */
+import type { Family } from '../mechanisms/families.ts';
+import type { Machine } from '../mechanisms/machine.ts';
+import type { Coordinate, Measure, Norm, Units } from './types.ts';
+
+export interface Box {
+  /** All of the family's, in one set of angles. */
+  coordinates: Coordinate[];
+  /** Infinite where a translation is free. */
+  low: number[];
+  high: number[];
+  /** Indices of the coordinates that range. The others are fixed at `low`. */
+  ranged: number[];
+}
+
+export interface Region {
+  box: Box;
+  /** For a list of poses, their places in the box: 0 at `low` and 1 at `high`. Null for all of it. */
+  points: number[][] | null;
+}
+
+export interface Model {
+  name: string;
+  units: Units;
+  parameters: Record<string, number>;
+  family: Family;
+  machine: Machine;
+  norm: Norm;
+  measure: Measure;
+  workspace: Box;
+  task: Region | null;
+}
