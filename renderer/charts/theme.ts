@@ -10,7 +10,6 @@ export interface Theme {
   muted: string;
   accent: string;
   danger: string;
-  warning: string;
   series: string[];
   font: string;
 }
@@ -31,7 +30,6 @@ export const theme = computed((): Theme => {
     muted: token('text-muted'),
     accent: token('accent'),
     danger: token('danger'),
-    warning: token('warning'),
     series: [1, 2, 3, 4, 5, 6].map((index) => token(`series-${index}`)),
     font: token('font-sans'),
   };

@@ -73,6 +73,14 @@ watch([() => props.fitKey, () => props.drawing.flat], ([, flat], [, wasFlat]) =>
   camera.value.fit(flat === wasFlat ? undefined : camera.value.naturalHeading()),
 );
 
+// A change of units, or a mistyped length, would otherwise leave a speck or a wall.
+watch(
+  () => props.drawing.size,
+  (size, before) => {
+    if (Math.max(size / before, before / size) > 2) camera.value.fit();
+  },
+);
+
 let stage: Stage | undefined;
 let pendingFrame = 0;
 
@@ -84,13 +92,17 @@ function draw(): void {
 
 watch([layers, lens, theme, webglWorks], () => (pendingFrame ||= requestAnimationFrame(draw)));
 
+watch(webglWorks, (works) => {
+  if (!works) stage?.release();
+});
+
 onMounted(() => {
   if (canvas.value) stage = new Stage(canvas.value);
 });
 
 onBeforeUnmount(() => {
   cancelAnimationFrame(pendingFrame);
-  stage?.dispose();
+  stage?.release();
   leaveCamera();
 });
 

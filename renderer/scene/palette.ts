@@ -2,14 +2,14 @@ import type { Theme } from '../charts/theme.ts';
 
 /** Each finish's colour on a light page and on a dark one. */
 const COLOURS = {
-  base: ['#b9c1cc', '#69737f'],
+  base: ['#c3cad4', '#5d6774'],
   platform: ['#f0b64f', '#dda544'],
-  rod: ['#8d99a8', '#a9b4c2'],
+  rod: ['#7f8c9e', '#a9b4c2'],
   crank: ['#3aa6a0', '#3fb0a9'],
-  rail: ['#98a3b1', '#929dab'],
-  piston: ['#e4e8ee', '#dde2e9'],
-  steel: ['#d9dee5', '#d2d8e0'],
-  motor: ['#414a57', '#566171'],
+  rail: ['#8a96a6', '#929dab'],
+  piston: ['#c9d0da', '#dde2e9'],
+  steel: ['#ccd3dc', '#d2d8e0'],
+  motor: ['#485261', '#414a58'],
   sense: ['#ec7f1c', '#ff9d42'],
   axisX: ['#d9534a', '#f0736a'],
   axisY: ['#2f9e55', '#55c47b'],

@@ -105,7 +105,7 @@ export function paint(solids: Solid[], plates: Slab[], lens: Lens): Patch[] {
       if (plate === solid) return 0.5;
       return heightIn(plate.frame, point) * dot(plate.frame.z, lens.frame.z) > 0 ? 1 : 0;
     });
-    const tier = sides.reduce((sum, side) => sum + side, 0);
+    const tier = solid.onTop ? plates.length + 1 : sides.reduce((sum, side) => sum + side, 0);
     return { solid, tier, depth: heightIn(lens.frame, point) };
   });
   return ranked

@@ -11,9 +11,12 @@ export interface Look extends Size {
 
 export type OptionBuilder = (look: Look) => EChartsOption;
 
-export const FONT_SIZE = 11;
+const FONT_SIZE = 11;
 /** A generous mean, for sizing margins before any text is drawn. */
-export const CHARACTER_WIDTH = 6.6;
+const CHARACTER_WIDTH = 6.4;
+
+/** Running text is narrower than figures. */
+const LETTER_WIDTH = 5.7;
 
 const LEGEND_ROW = 20;
 const LONGEST_LEGEND_NAME = 150;
@@ -25,6 +28,16 @@ export function textStyle(theme: Theme, color = theme.muted) {
 
 export function widestText(texts: readonly string[]): number {
   return CHARACTER_WIDTH * texts.reduce((most, text) => Math.max(most, text.length), 0);
+}
+
+/** Breaks a label between words, and cuts it short after two lines. */
+export function wrapped(text: string, pixels: number): string {
+  const room = Math.max(4, Math.floor(pixels / LETTER_WIDTH));
+  if (text.length <= room) return text;
+  const space = text.lastIndexOf(' ', room);
+  const cut = space > 0 ? space : room;
+  const rest = text.slice(cut).trim();
+  return `${text.slice(0, cut)}\n${rest.length > room ? `${rest.slice(0, room - 1)}…` : rest}`;
 }
 
 export function seriesColour(theme: Theme, index: number): string {

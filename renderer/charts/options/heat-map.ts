@@ -1,8 +1,9 @@
 import type { EChartsOption } from 'echarts';
 import type { Cell } from '../../../core/exchange/csv-table.ts';
+import type { Theme } from '../theme.ts';
 import { isNumber, rangeOf, readout, type Range } from '../ticks.ts';
 import { plotOf } from './axes.ts';
-import { textStyle, tooltipOf, type Look } from './common.ts';
+import { textStyle, tooltipOf, wrapped, type Look } from './common.ts';
 
 export interface HeatMapData {
   xLabel: string;
@@ -40,10 +41,10 @@ function isEven(centres: number[]): boolean {
   const pitch = centres[1] - centres[0];
   const isInPlace = (centre: number, index: number) =>
     Math.abs(centre - centres[0] - index * pitch) < pitch / 20;
-  return centres.length > 1 && centres.every(isInPlace);
+  return centres.length > 4 && centres.every(isInPlace);
 }
 
-/** Evenly spaced cells are measured from edge to edge. Others, such as choices, are counted. */
+/** Evenly spaced cells are measured from edge to edge. A few choices are only counted. */
 function edgesOf(centres: number[]): Range {
   if (!isEven(centres)) return [-0.5, Math.max(centres.length, 1) - 0.5];
   const [first, last] = rangeOf(centres);
@@ -57,10 +58,62 @@ function placeOf(value: number, centres: number[]): number {
   return gaps.indexOf(Math.min(...gaps));
 }
 
+/** The colour scale, beside the plot. ECharts has no place for its name. */
+function colourKey(
+  data: HeatMapData,
+  grid: ReturnType<typeof plotOf>['grid'],
+  theme: Theme,
+): EChartsOption {
+  const [min, max] = rangeOf(data.range ?? data.values.flat());
+  const left = grid.left + grid.width + 14;
+  const height = Math.max(Math.min(grid.height - 36, 180), 20);
+  const middle = grid.top + grid.height / 2;
+  const style = { ...textStyle(theme), fill: theme.muted, verticalAlign: 'middle' } as const;
+  const end = (value: number, y: number) => ({
+    type: 'text',
+    silent: true,
+    x: left,
+    y,
+    style: { ...style, text: readout(value, 3) },
+  });
+  const nameStyle = {
+    ...style,
+    fill: theme.text,
+    align: 'center',
+    text: wrapped(data.valueLabel, grid.height),
+  };
+  return {
+    visualMap: {
+      type: 'continuous',
+      seriesIndex: 0,
+      min,
+      max,
+      inRange: { color: SEQUENTIAL },
+      hoverLink: false,
+      padding: 0,
+      left,
+      top: middle - height / 2,
+      itemWidth: 10,
+      itemHeight: height,
+    },
+    graphic: [
+      end(max, middle - height / 2 - 10),
+      end(min, middle + height / 2 + 11),
+      {
+        type: 'text',
+        silent: true,
+        x: left + 28,
+        y: middle,
+        rotation: Math.PI / 2,
+        style: nameStyle,
+      },
+    ],
+  };
+}
+
 export function heatMapOption(data: HeatMapData, look: Look): EChartsOption {
   const { theme } = look;
   const { x, y, values, marker } = data;
-  const [min, max] = rangeOf(data.range ?? values.flat());
   const request = { ...data, x: edgesOf(x), y: edgesOf(y), tight: true, beside: KEY_ROOM };
   const { grid, xAxis, yAxis } = plotOf(request, look);
   const axisPair = <Axis extends typeof xAxis>(axis: Axis, centres: number[]) => [
@@ -82,49 +135,11 @@ export function heatMapOption(data: HeatMapData, look: Look): EChartsOption {
   const cells = values.flatMap((row, j) =>
     row.flatMap((value, i) => (isNumber(value) ? [[i, j, value]] : [])),
   );
-  const keyLeft = grid.left + grid.width + 14;
-  const keyHeight = Math.max(Math.min(grid.height - 36, 180), 20);
-  const keyMiddle = grid.top + grid.height / 2;
-  const label = (text: string, left: number, top: number) => ({
-    type: 'text',
-    silent: true,
-    x: left,
-    y: top,
-    style: { ...textStyle(theme), fill: theme.muted, text, verticalAlign: 'middle' as const },
-  });
-  const keyName = label(data.valueLabel, keyLeft + 26, keyMiddle);
   return {
     grid: { ...grid, show: true, borderColor: theme.border },
-    xAxis: axisPair(xAxis, x) as EChartsOption['xAxis'],
-    yAxis: axisPair(yAxis, y) as EChartsOption['yAxis'],
-    visualMap: {
-      type: 'continuous',
-      seriesIndex: 0,
-      min,
-      max,
-      inRange: { color: SEQUENTIAL },
-      hoverLink: false,
-      padding: 0,
-      left: keyLeft,
-      top: keyMiddle - keyHeight / 2,
-      itemWidth: 10,
-      itemHeight: keyHeight,
-    },
-    graphic: [
-      label(readout(max, 3), keyLeft, keyMiddle - keyHeight / 2 - 10),
-      label(readout(min, 3), keyLeft, keyMiddle + keyHeight / 2 + 11),
-      {
-        ...keyName,
-        rotation: Math.PI / 2,
-        style: {
-          ...keyName.style,
-          fill: theme.text,
-          align: 'center',
-          width: keyHeight,
-          overflow: 'break',
-        },
-      },
-    ],
+    xAxis: axisPair(xAxis, x),
+    yAxis: axisPair(yAxis, y),
+    ...colourKey(data, grid, theme),
     tooltip: tooltipOf(theme, ([{ dataIndex }]) => {
       const [i, j, value] = cells[dataIndex];
       return [

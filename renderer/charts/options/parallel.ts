@@ -2,7 +2,7 @@ import type { EChartsOption, ParallelSeriesOption } from 'echarts';
 import type { Cell } from '../../../core/exchange/csv-table.ts';
 import { isNumber, rangeOf, readout, roundScale, tickFormat, ticksOf } from '../ticks.ts';
 import type { Range } from '../ticks.ts';
-import { textStyle, tooltipOf, type Look } from './common.ts';
+import { textStyle, tooltipOf, wrapped, type Look } from './common.ts';
 
 type Row = (number | null)[];
 
@@ -31,8 +31,9 @@ export function brushedRows({ axes, rows }: ParallelData, brushes: Brushes): num
 }
 
 export function parallelOption({ axes, rows, selected }: ParallelData, look: Look): EChartsOption {
+  if (axes.length < 2) return {};
   const { theme } = look;
-  const spacing = look.width / Math.max(axes.length, 1);
+  const spacing = look.width / axes.length;
   const margin = Math.min(Math.max(spacing / 2, 44), 70);
   const parallelAxis = axes.map(({ label, min, max }, dim) => {
     const range = rangeOf([min, max, ...rows.map((row) => row[dim])]);
@@ -47,14 +48,13 @@ export function parallelOption({ axes, rows, selected }: ParallelData, look: Loo
       dim,
       min: bounded.min,
       max: bounded.max,
-      name: label,
-      nameGap: 12,
-      nameTruncate: { maxWidth: width },
+      name: wrapped(label, width),
+      nameGap: 10,
       nameTextStyle: textStyle(theme, theme.text),
       axisLine: { lineStyle: { color: theme.muted } },
       axisTick: { customValues, length: 3, lineStyle: { color: theme.muted } },
       axisLabel: { ...textStyle(theme), ...halo, customValues, formatter: tickFormat(scale) },
-      areaSelectStyle: { width: 16, color: theme.accent, borderColor: theme.accent, opacity: 0.25 },
+      areaSelectStyle: { width: 12, color: theme.accent, borderColor: theme.accent, opacity: 0.25 },
       realtime: true,
     };
   });
@@ -66,7 +66,7 @@ export function parallelOption({ axes, rows, selected }: ParallelData, look: Loo
   });
   const opacity = Math.min(0.7, Math.max(0.15, 3 / Math.sqrt(rows.length)));
   return {
-    parallel: { left: margin, right: margin, top: look.top + 32, bottom: 14 },
+    parallel: { left: margin, right: margin, top: look.top + 38, bottom: 14 },
     parallelAxis,
     tooltip: tooltipOf(theme, ([{ dataIndex }]) => [
       { label: `Candidate ${dataIndex + 1}` },

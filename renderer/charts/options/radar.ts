@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import type { Cell } from '../../../core/exchange/csv-table.ts';
-import { readout } from '../ticks.ts';
-import { legendOf, seriesColour, textStyle, tooltipOf, type Look } from './common.ts';
+import { isNumber, readout } from '../ticks.ts';
+import { legendOf, seriesColour, textStyle, tooltipOf, wrapped, type Look } from './common.ts';
 
 export interface RadarData {
   axes: { label: string; max: number }[];
@@ -9,10 +9,21 @@ export interface RadarData {
 }
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
-const NAME_WIDTH = 96;
+const NAME_WIDTH = 110;
 const NAME_HEIGHT = 36;
 
-export function radarOption({ axes, series }: RadarData, look: Look): EChartsOption {
+/** A radar has no way to show a gap but as zero, so an axis with a value missing is left out. */
+export function completeAxes({ axes, series }: RadarData): RadarData {
+  const isComplete = (_: unknown, axis: number) =>
+    series.every(({ values }) => isNumber(values[axis]));
+  return {
+    axes: axes.filter(isComplete),
+    series: series.map(({ name, values }) => ({ name, values: values.filter(isComplete) })),
+  };
+}
+
+export function radarOption(data: RadarData, look: Look): EChartsOption {
+  const { axes, series } = completeAxes(data);
   if (axes.length === 0) return {};
   const { theme, width } = look;
   const names = series.map(({ name }) => name);
@@ -25,10 +36,14 @@ export function radarOption({ axes, series }: RadarData, look: Look): EChartsOpt
     radar: {
       center: [width / 2, top + height / 2],
       radius: Math.max(20, Math.min(width / 2 - NAME_WIDTH - 12, height / 2 - NAME_HEIGHT)),
-      indicator: axes.map(({ label, max }) => ({ name: label, min: 0, max: max > 0 ? max : 1 })),
+      indicator: axes.map(({ label, max }) => ({
+        name: wrapped(label, NAME_WIDTH),
+        min: 0,
+        max: max > 0 ? max : 1,
+      })),
       splitNumber: 4,
       axisNameGap: 8,
-      axisName: { ...textStyle(theme), width: NAME_WIDTH, overflow: 'break' },
+      axisName: textStyle(theme),
       axisLine: { lineStyle },
       splitLine: { lineStyle },
       splitArea: { show: false },
@@ -43,13 +58,13 @@ export function radarOption({ axes, series }: RadarData, look: Look): EChartsOpt
     series: series.map(({ name, values }, index) => ({
       type: 'radar',
       name,
-      color: seriesColour(theme, index),
+      itemStyle: { color: seriesColour(theme, index) },
       symbol: SYMBOLS[index % SYMBOLS.length],
       symbolSize: 6,
       lineStyle: { width: 2 },
       areaStyle: { opacity: 0.08 },
       // A negative value would come out on the opposite axis.
-      data: [{ value: values.map((value) => (value === null ? NaN : Math.max(value, 0))) }],
+      data: [{ value: values.map((value) => Math.max(value ?? 0, 0)) }],
     })),
   };
 }

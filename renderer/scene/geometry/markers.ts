@@ -1,6 +1,6 @@
 /** Where the legs' numbers and the joints' handles go. */
 import type { Drawing, LegDrawing } from '../../../core/mechanisms/parts.ts';
-import { gaugeOf, jointsOf, withoutLostParts } from '../solids/parts.ts';
+import { gaugeOf, groundedRail, jointsOf, withoutLostParts } from '../solids/parts.ts';
 import { centroid, unit, type Point2, type Vector } from './vector.ts';
 import { project, type Lens } from './view.ts';
 
@@ -31,12 +31,14 @@ export function handlesOf(drawing: Drawing): Handle[] {
   );
 }
 
-/** A leg is labelled at its first joint that no other leg shares. */
+/** A leg is labelled at the foot of its rail, or at its first joint that is not a hub for all. */
 function anchorOf(leg: LegDrawing, drawing: Drawing): Vector | undefined {
   const others = drawing.legs.filter((other) => other !== leg).flatMap(jointsOf);
   const isShared = (point: Vector) =>
     others.filter(({ at }) => at.every((value, axis) => value === point[axis])).length > 1;
   const points = jointsOf(leg).map(({ at }) => at);
+  const rail = drawing.flat ? undefined : groundedRail(leg);
+  if (rail) points.unshift(rail.from);
   return points.find((point) => !isShared(point)) ?? points.at(0);
 }
 
@@ -63,12 +65,15 @@ export function badgesOf(source: Drawing, lens: Lens): Badge[] {
   if (source.legs.length < 2) return [];
   const drawing = withoutLostParts(source);
   const middle = project(lens, centroid(drawing.base.points));
-  const reach = Math.min(9 * gaugeOf(drawing) * lens.pixelsPerUnit, 50) + BADGE_RADIUS;
+  const clearance = (drawing.flat ? 7.5 : 4.5) * gaugeOf(drawing);
+  const reach = Math.min(clearance * lens.pixelsPerUnit, 60) + BADGE_RADIUS;
   const badges = drawing.legs.flatMap((leg, index): Badge[] => {
     const point = anchorOf(leg, drawing);
     if (!point) return [];
     const anchor = project(lens, point);
-    const angle = Math.atan2(anchor[1] - middle[1], anchor[0] - middle[0]);
+    // Seen from the side, the room is beside the legs and not above them.
+    const steepness = lens.frame.z[2] ** 2;
+    const angle = Math.atan2(steepness * (anchor[1] - middle[1]), anchor[0] - middle[0]);
     const at: Point2 = [anchor[0] + reach * Math.cos(angle), anchor[1] + reach * Math.sin(angle)];
     return [{ leg: index + 1, blocked: leg.blocked, at, anchor }];
   });

@@ -2,7 +2,7 @@
 import type { Drawing, LegDrawing, Plate } from '../../../core/mechanisms/parts.ts';
 import { roundedOutline, roundedRectangle } from '../geometry/outline.ts';
 import { along, atHeight, centroid, direction, distance } from '../geometry/vector.ts';
-import { distanceToSegment, frameOf, ORIGIN, subtract, X, Z } from '../geometry/vector.ts';
+import { distanceToSegment, frameOf, subtract, X, Z } from '../geometry/vector.ts';
 import type { Point2, Vector } from '../geometry/vector.ts';
 import type { Finish } from '../palette.ts';
 import { coincide, gaugeOf, jointsOf, linksOf, type Joint, type Link } from './parts.ts';
@@ -57,7 +57,12 @@ interface Stack {
   high: number;
 }
 
-function flatHinge({ at, axis = Z, driven }: Joint, { low, high }: Stack, gauge: number): Solid[] {
+function flatHinge(
+  { at, axis = Z, driven }: Joint,
+  { low, high }: Stack,
+  outward: Vector,
+  gauge: number,
+): Solid[] {
   const foot = atHeight(at, 0);
   const top = high + FLAT_PLATE_THICKNESS * gauge;
   const solids = [
@@ -70,18 +75,17 @@ function flatHinge({ at, axis = Z, driven }: Joint, { low, high }: Stack, gauge:
   return [
     ...solids,
     slab(frameOf(atHeight(at, middle), Z), body, MOTOR_HEIGHT * gauge, 'motor'),
-    turningArrow(frameOf(atHeight(at, top), axis), 5.6 * gauge, 0.5 * gauge, 'sense'),
+    turningArrow(frameOf(atHeight(at, top), axis, outward), 5.6 * gauge, 0.5 * gauge, 'sense'),
   ];
 }
 
-function flatSlider(joint: Joint, height: number, middle: Vector, gauge: number): Solid[] {
+function flatSlider(joint: Joint, height: number, outward: Vector, gauge: number): Solid[] {
   const at = atHeight(joint.at, height);
   const frame = frameOf(at, Z, joint.axis ?? X);
   const outline = roundedRectangle(6.4 * gauge, 4.4 * gauge, 0.8 * gauge);
   const carriage = slab(frame, outline, LEVEL_PITCH * gauge, joint.driven ? 'motor' : 'steel');
   if (!joint.driven) return [carriage];
-  const outward = frameOf(ORIGIN, frame.x, atHeight(subtract(at, middle), 0)).x;
-  const beside = along(at, outward, 3.6 * gauge);
+  const beside = along(at, frameOf(at, frame.x, outward).x, 3.6 * gauge);
   const [tail, tip] = [along(beside, frame.x, -3.2 * gauge), along(beside, frame.x, 3.8 * gauge)];
   return [carriage, ...arrow(tail, tip, 0.3 * gauge, 'sense')];
 }
@@ -97,6 +101,7 @@ export function flatLeg(drawing: Drawing, leg: LegDrawing): Solid[] {
     plate?.points.some((point) => coincide(point, at, gauge));
 
   const jointSolids = (joint: Joint) => {
+    const outward = atHeight(subtract(joint.at, centroid(drawing.base.points)), 0);
     const touching = links.filter(
       ({ link }) => distanceToSegment(joint.at, link.from, link.to) < gauge / 20,
     );
@@ -105,12 +110,13 @@ export function flatLeg(drawing: Drawing, leg: LegDrawing): Solid[] {
       // A telescoping cylinder is its own slider.
       if (guide?.link.style === 'cylinder') return [];
       const height = guide?.height ?? levelHeight(drawing, legIndex);
-      return flatSlider(joint, height, centroid(drawing.base.points), gauge);
+      return flatSlider(joint, height, outward, gauge);
     }
     const heights = touching.map(({ height }) => height);
     if (holds(drawing.platform, joint.at)) heights.push(flatTop(drawing));
     if (holds(drawing.base, joint.at) || heights.length === 0) heights.push(0);
-    return flatHinge(joint, { low: Math.min(...heights), high: Math.max(...heights) }, gauge);
+    const stack = { low: Math.min(...heights), high: Math.max(...heights) };
+    return flatHinge(joint, stack, outward, gauge);
   };
 
   return [

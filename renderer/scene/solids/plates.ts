@@ -71,7 +71,7 @@ function carriedByBase(drawing: Drawing): Vector[] {
     .flatMap((rail) => [rail.from, rail.to])
     .filter((end) => Math.abs(heightIn(frame, end)) < 5 * gaugeOf(drawing));
   const ringPoints = ringsOf(drawing).flatMap((ring) =>
-    circle(ring.radius, 24).map((point) => toWorld(frameOf(ring.centre, ring.axis), point)),
+    circle(ring.radius).map((point) => toWorld(frameOf(ring.centre, ring.axis), point)),
   );
   return [...points, ...railEnds, ...ringPoints];
 }
@@ -132,7 +132,7 @@ function sphericalBase(drawing: Drawing): PlateSolids {
   const mounts = drawing.base.points.map((point) => scale(point, MOUNT_RADIUS));
   const depth = Math.max(1.1, ...mounts.map((mount) => dot(mount, down)));
   const frame = frameOf(scale(down, depth + 4 * gauge), down);
-  const middle = circle(0.45, 24).map((point) => toWorld(frame, point));
+  const middle = circle(0.45).map((point) => toWorld(frame, point));
   const plate = baseSlab(frame, [...mounts, ...middle], BASE.thickness * gauge, gauge);
   return { plate, fittings: standoffs(plate, mounts, gauge, 'base') };
 }

@@ -12,6 +12,8 @@ export const AXES = [
   { name: 'z', direction: Z, finish: 'axisZ' },
 ] as const;
 
+const onTop = (solid: Solid): Solid => ({ ...solid, onTop: true });
+
 function triad(origin: Vector, directions: Vector[], length: number, radius: number): Solid[] {
   const arrows = directions.flatMap((direction, index) =>
     arrow(origin, along(origin, direction, length), radius, AXES[index].finish),
@@ -29,7 +31,8 @@ export function frameSolids(drawing: Drawing): Solid[] {
   const { position, rotation } = drawing.tool;
   const origin = drawing.flat ? atHeight(position, flatTop(drawing) + gauge) : position;
   const toolAxes = axes.map((_, i): Vector => [rotation[0][i], rotation[1][i], rotation[2][i]]);
-  return [...base, ...triad(origin, toolAxes, (drawing.flat ? 8 : 12) * gauge, 0.24 * gauge)];
+  const tool = triad(origin, toolAxes, 8 * gauge, 0.2 * gauge);
+  return [...base, ...tool.map(onTop)];
 }
 
 export function taskSolids(drawing: Drawing): Solid[] {
@@ -44,7 +47,7 @@ export function taskSolids(drawing: Drawing): Solid[] {
     [high[0], high[1]],
     [low[0], high[1]],
   ];
-  const edge = (from: Vector, to: Vector) => cylinder(from, to, 0.11 * gauge, 'task');
+  const edge = (from: Vector, to: Vector) => onTop(cylinder(from, to, 0.09 * gauge, 'task'));
   const edges = outline.flatMap(([x, y], index) => {
     const [nextX, nextY] = outline[(index + 1) % outline.length];
     const level = [floor, ceiling].map((z) => edge([x, y, z], [nextX, nextY, z]));

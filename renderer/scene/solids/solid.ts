@@ -1,6 +1,16 @@
 /** The few shapes from which everything is built. WebGL and the SVG picture draw the same ones. */
 import { arcPoints } from '../geometry/outline.ts';
-import { along, between, direction, frameOf, toWorld, X, Y, Z } from '../geometry/vector.ts';
+import {
+  along,
+  between,
+  direction,
+  frameOf,
+  ORIGIN,
+  toWorld,
+  X,
+  Y,
+  Z,
+} from '../geometry/vector.ts';
 import type { Frame, Point2, Vector } from '../geometry/vector.ts';
 import type { Finish } from '../palette.ts';
 
@@ -20,6 +30,8 @@ export type Solid = Shape & {
   finish: Finish;
   /** The leg, counted from 1, that it belongs to. */
   leg?: number;
+  /** Drawn over whatever would hide it. */
+  onTop?: boolean;
 };
 
 export type Slab = Extract<Solid, { shape: 'slab' }>;
@@ -55,9 +67,9 @@ export function arrow(from: Vector, to: Vector, radius: number, finish: Finish):
   ];
 }
 
-/** A curved arrow that turns right-handed about the frame's z axis. */
+/** A curved arrow that turns right-handed about the frame's z axis, centred on its x axis. */
 export function turningArrow(frame: Frame, radius: number, width: number, finish: Finish): Solid {
-  const sweep = 1.25 * Math.PI;
+  const sweep = Math.PI;
   const end = (reach: number, angle = sweep): Point2 => [
     reach * Math.cos(angle),
     reach * Math.sin(angle),
@@ -69,7 +81,12 @@ export function turningArrow(frame: Frame, radius: number, width: number, finish
     end(radius - 1.6 * width),
     ...arcPoints(radius - width / 2, sweep).reverse(),
   ];
-  return slab(frame, outline, width, finish);
+  const start = frameOf(
+    frame.origin,
+    frame.z,
+    toWorld({ ...frame, origin: ORIGIN }, end(1, -0.57 * sweep)),
+  );
+  return slab(start, outline, width, finish);
 }
 
 export function centreOf(solid: Solid): Vector {

@@ -12,6 +12,7 @@ import {
   dot,
   frameOf,
   ORIGIN,
+  scale,
   subtract,
   unit,
   X,
@@ -20,6 +21,7 @@ import {
 } from '../geometry/vector.ts';
 import { coincide, gaugeOf, groundedRail, isSpherical, jointsOf, linksOf } from './parts.ts';
 import type { Arc, Joint, Link } from './parts.ts';
+import { hangs } from './plates.ts';
 import { arrow, cylinder, shaft, slab, sphere, turningArrow, type Solid } from './solid.ts';
 
 interface Setting {
@@ -29,6 +31,8 @@ interface Setting {
   strut: number;
   /** The middle of the base. */
   middle: Vector;
+  /** The direction away from the base, on the side of the legs. */
+  up: Vector;
 }
 
 /** A rod that narrows at its ends, so that the joints there stay in sight. */
@@ -90,7 +94,7 @@ function rail(link: Link, { leg, gauge, middle }: Setting): Solid[] {
 
 function parallelogram({ from, to, across }: Link, { gauge, strut }: Setting): Solid[] {
   const axis = unit(across ?? frameOf(from, direction(from, to)).x);
-  const half = 3.2 * gauge;
+  const half = 3.8 * gauge;
   const bars = [from, to].map((end) => shaft(end, axis, [-half, half], 0.6 * gauge, 'steel'));
   const sides = [-half, half].flatMap((offset) => {
     const [start, end] = [along(from, axis, offset), along(to, axis, offset)];
@@ -120,10 +124,10 @@ function arc({ from, to, style }: Arc, { gauge }: Setting): Solid[] {
 }
 
 /** A motor behind its joint, on the side of the axis given by the sign of `side`. */
-function motor(at: Vector, axis: Vector, side: number, gauge: number): Solid[] {
+function motor(at: Vector, axis: Vector, side: number, { gauge, up }: Setting): Solid[] {
   const step = side * gauge;
   const body = roundedRectangle(5.2 * gauge, 5.2 * gauge, 1.1 * gauge);
-  const frameAt = (offset: number) => frameOf(along(at, axis, offset * step), axis, Z);
+  const frameAt = (offset: number) => frameOf(along(at, axis, offset * step), axis, up);
   return [
     shaft(at, axis, [2 * step, 2.6 * step], 2.1 * gauge, 'steel'),
     slab(frameAt(5.4), body, 5.6 * gauge, 'motor'),
@@ -131,19 +135,21 @@ function motor(at: Vector, axis: Vector, side: number, gauge: number): Solid[] {
   ];
 }
 
-function hinge({ at, axis = Z, driven }: Joint, { gauge, middle }: Setting): Solid[] {
+function hinge({ at, axis = Z, driven }: Joint, setting: Setting): Solid[] {
+  const { gauge, middle } = setting;
   const pin = unit(axis);
   const solids = [
     shaft(at, pin, [-2.3 * gauge, 2.3 * gauge], 0.8 * gauge, 'steel'),
     shaft(at, pin, [-1.2 * gauge, 1.2 * gauge], 1.8 * gauge, 'crank'),
   ];
   const facesMiddle = dot(subtract(middle, at), pin) > gauge;
-  return driven ? [...solids, ...motor(at, pin, facesMiddle ? 1 : -1, gauge)] : solids;
+  return driven ? [...solids, ...motor(at, pin, facesMiddle ? 1 : -1, setting)] : solids;
 }
 
-function radialHinge({ at, axis = at, driven }: Joint, { gauge }: Setting): Solid[] {
+function radialHinge({ at, axis = at, driven }: Joint, setting: Setting): Solid[] {
+  const { gauge } = setting;
   const pin = shaft(at, unit(at), [-2.3 * gauge, 2.3 * gauge], gauge, 'steel');
-  return driven ? [pin, ...motor(at, unit(axis), Math.sign(dot(axis, at)), gauge)] : [pin];
+  return driven ? [pin, ...motor(at, unit(axis), Math.sign(dot(axis, at)), setting)] : [pin];
 }
 
 function linkThrough(at: Vector, { leg, gauge }: Setting): Link | undefined {
@@ -183,7 +189,8 @@ const JOINTS: Record<Joint['style'], (joint: Joint, setting: Setting) => Solid[]
 export function spatialLeg(drawing: Drawing, leg: LegDrawing): Solid[] {
   const gauge = gaugeOf(drawing);
   const strut = leg.radius || 0.85 * gauge;
-  const setting = { leg, gauge, strut, middle: centroid(drawing.base.points) };
+  const up = scale(drawing.base.normal, hangs(drawing) ? -1 : 1);
+  const setting = { leg, gauge, strut, up, middle: centroid(drawing.base.points) };
   const joints = isSpherical(drawing) ? { ...JOINTS, hinge: radialHinge } : JOINTS;
   return leg.parts.flatMap((part) => {
     if (part.kind === 'link') return LINKS[part.style](part, setting);

@@ -1,19 +1,22 @@
 /** Materials are shared by all scenes and last as long as the page. */
 import { DataTexture, LinearFilter, MeshMatcapMaterial, Vector3 } from 'three';
 import type { Theme } from '../../charts/theme.ts';
-import { colourOf, OPACITY, type Finish } from '../palette.ts';
+import { colourOf, OPACITY } from '../palette.ts';
+import type { Solid } from '../solids/solid.ts';
 
 const SIDE = 128;
 const KEY_LIGHT = new Vector3(-0.42, 0.68, 0.6).normalize();
 const FILL_LIGHT = new Vector3(0.85, -0.1, 0.3).normalize();
-const HIGHLIGHT = new Vector3(0, 0, 1).add(KEY_LIGHT).normalize();
+/** The normal of a tall lamp's plane. Its reflection is a streak along every upright rod. */
+const STRIP_LIGHT = new Vector3(0.92, 0, 0.39);
 /** The texture holds light up to this multiple of a finish's own colour. */
 const BRIGHTEST = 1.6;
 
 function brightness(normal: Vector3): number {
   const towards = (light: Vector3) => Math.max(0, normal.dot(light));
   const diffuse = 0.16 + 0.1 * normal.z + 0.86 * towards(KEY_LIGHT) + 0.2 * towards(FILL_LIGHT);
-  return diffuse + 0.5 * towards(HIGHLIGHT) ** 40;
+  const streak = Math.exp(-((normal.dot(STRIP_LIGHT) / 0.15) ** 2));
+  return diffuse + 0.7 * streak * (1 - normal.y ** 2);
 }
 
 /** A lit ball, looked up by surface normal: studio lighting cheap enough for software WebGL. */
@@ -32,9 +35,11 @@ function studioLighting(): DataTexture {
 }
 
 const matcap = studioLighting();
-const materials = new Map<Finish, { material: MeshMatcapMaterial; theme?: Theme }>();
+const materials = new Map<string, { material: MeshMatcapMaterial; theme?: Theme }>();
 
-function newMaterial(finish: Finish): MeshMatcapMaterial {
+function newMaterial({ finish, onTop }: Solid): MeshMatcapMaterial {
+  // Transparent materials are drawn last.
+  if (onTop) return new MeshMatcapMaterial({ matcap, transparent: true, depthTest: false });
   const opacity = OPACITY[finish];
   if (opacity === undefined) return new MeshMatcapMaterial({ matcap });
   // The offset lets the machine win wherever its ghost lies in the same place.
@@ -48,11 +53,12 @@ function newMaterial(finish: Finish): MeshMatcapMaterial {
   });
 }
 
-export function materialOf(finish: Finish, theme: Theme): MeshMatcapMaterial {
-  const entry = materials.get(finish) ?? { material: newMaterial(finish) };
-  materials.set(finish, entry);
+export function materialOf(solid: Solid, theme: Theme): MeshMatcapMaterial {
+  const key = solid.onTop ? `${solid.finish} on top` : solid.finish;
+  const entry = materials.get(key) ?? { material: newMaterial(solid) };
+  materials.set(key, entry);
   if (entry.theme !== theme) {
-    entry.material.color.set(colourOf(finish, theme)).multiplyScalar(BRIGHTEST);
+    entry.material.color.set(colourOf(solid.finish, theme)).multiplyScalar(BRIGHTEST);
     entry.theme = theme;
   }
   return entry.material;

@@ -10,7 +10,15 @@ export const webglWorks = ref(true);
 
 let shared: { canvas: OffscreenCanvas; renderer: WebGLRenderer } | undefined;
 
+/** A browser told to switch WebGL off may still offer it off screen, so ask on screen. */
+function isWebglAllowed(): boolean {
+  const probe = document.createElement('canvas').getContext('webgl2');
+  probe?.getExtension('WEBGL_lose_context')?.loseContext();
+  return probe !== null;
+}
+
 function start(): typeof shared {
+  if (!isWebglAllowed()) return undefined;
   const canvas = new OffscreenCanvas(1, 1);
   // Asking first keeps three.js from logging an error where there is no WebGL.
   const context = canvas.getContext('webgl2', { antialias: true, alpha: true });

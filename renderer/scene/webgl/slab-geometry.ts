@@ -91,7 +91,8 @@ export function slabGeometry(slab: Slab): BufferGeometry {
   };
   for (const loop of loops) {
     loop.forEach((from, index) => {
-      for (const strip of [0, 1, 2]) addWall(from, loop[(index + 1) % loop.length], strip);
+      for (const strip of chamfer > 0 ? [0, 1, 2] : [1])
+        addWall(from, loop[(index + 1) % loop.length], strip);
     });
   }
 

@@ -9,9 +9,9 @@ import { haveSameShape, slabGeometry } from './slab-geometry.ts';
 
 /** Shared by all scenes, and stretched into place. */
 const UNIT_SHAPES = {
-  sphere: new SphereGeometry(1, 20, 12),
-  cylinder: new CylinderGeometry(1, 1, 1, 24).rotateX(Math.PI / 2),
-  cone: new ConeGeometry(1, 1, 16).rotateX(Math.PI / 2),
+  sphere: new SphereGeometry(1, 18, 10),
+  cylinder: new CylinderGeometry(1, 1, 1, 18).rotateX(Math.PI / 2),
+  cone: new ConeGeometry(1, 1, 12).rotateX(Math.PI / 2),
 };
 
 function placement(solid: Solid): { frame: Frame; stretch: Vector } {
@@ -59,7 +59,7 @@ export class SolidLayer {
       setFrame(slot.mesh, frame);
       slot.mesh.matrix.scale(new Vector3(...stretch));
       slot.mesh.matrixWorldNeedsUpdate = true;
-      slot.mesh.material = materialOf(solid.finish, theme);
+      slot.mesh.material = materialOf(solid, theme);
       slot.leg = solid.leg;
     });
   }

@@ -18,6 +18,11 @@ export interface StageContent {
 
 const MOST_PIXEL_RATIO = 2;
 
+/** Where frames are slow, a moving scene is drawn with fewer pixels, and in full once it rests. */
+const SLOW_FRAME_MS = 24;
+const REST_MS = 180;
+const DRAFT_SCALE = 0.6;
+
 /** One scene's three.js objects, and the canvas that shows them. */
 export class Stage {
   private readonly scene = new Scene();
@@ -26,6 +31,10 @@ export class Stage {
   private readonly layers = new Map<string, SolidLayer>();
   private readonly canvas: HTMLCanvasElement;
   private shown?: StageContent;
+  /** How long the last two full frames took. */
+  private frameTimes = [0, 0];
+  /** Set for as long as the scene counts as moving. */
+  private restTimer?: number;
 
   constructor(canvas: HTMLCanvasElement) {
     this.canvas = canvas;
@@ -43,10 +52,13 @@ export class Stage {
     this.aim(content);
     this.shown = content;
 
-    const ratio = Math.min(window.devicePixelRatio, MOST_PIXEL_RATIO);
-    const [width, height] = [lens.width, lens.height].map((side) => Math.ceil(side * ratio));
-    const image = renderImage(this.scene, this.camera, width, height);
-    if (image) this.present(image);
+    const isDraft = Math.min(...this.frameTimes) > SLOW_FRAME_MS && this.restTimer !== undefined;
+    this.render(lens, isDraft);
+    window.clearTimeout(this.restTimer);
+    this.restTimer = window.setTimeout(() => {
+      this.restTimer = undefined;
+      if (isDraft) this.render(lens, false);
+    }, REST_MS);
   }
 
   legAt([x, y]: Point2): number | undefined {
@@ -57,11 +69,25 @@ export class Stage {
     return this.layers.get('machine')?.legUnder(ray);
   }
 
-  dispose(): void {
+  /** Frees what the graphics card holds. The next drawing builds it again. */
+  release(): void {
+    window.clearTimeout(this.restTimer);
+    this.restTimer = undefined;
+    this.shown = undefined;
     for (const layer of this.layers.values()) layer.dispose();
     this.ground.dispose();
     // The image is large, and would otherwise be held until the canvas is collected.
     this.present(null);
+  }
+
+  private render(lens: Lens, isDraft: boolean): void {
+    const ratio = Math.min(window.devicePixelRatio, MOST_PIXEL_RATIO) * (isDraft ? DRAFT_SCALE : 1);
+    const [width, height] = [lens.width, lens.height].map((side) => Math.ceil(side * ratio));
+    const start = performance.now();
+    const image = renderImage(this.scene, this.camera, width, height);
+    if (image) this.present(image);
+    // One frame is not enough to go by: the first also compiles the shaders.
+    if (!isDraft) this.frameTimes = [this.frameTimes[1], performance.now() - start];
   }
 
   private present(image: ImageBitmap | null): void {
