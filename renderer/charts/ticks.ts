@@ -1,4 +1,5 @@
 /** Round numbers for axes. */
+import { formatNumber } from '../../core/format.ts';
 
 export type Range = readonly [number, number];
 
@@ -65,10 +66,5 @@ export function tickFormat({ min, max, step }: Scale): (value: number) => string
 
 /** A value as a tooltip shows it. */
 export function readout(value: number | null | undefined, significant = 5): string {
-  if (!isNumber(value)) return '—';
-  const rounded = Number(value.toPrecision(significant));
-  const isPlain = rounded === 0 || (Math.abs(rounded) >= 1e-4 && Math.abs(rounded) < 1e7);
-  return (isPlain ? String(rounded) : rounded.toExponential())
-    .replace('+', '')
-    .replaceAll('-', '−');
+  return isNumber(value) ? formatNumber(value, significant).replaceAll('-', '−') : '–';
 }

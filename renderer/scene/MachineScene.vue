@@ -129,7 +129,7 @@ function dragJoint({ leg, field }: Handle, to: Vector): void {
       <canvas v-show="webglWorks" ref="canvas" />
       <svg v-if="hasRoom" aria-hidden="true">
         <PaintedSolids v-if="!webglWorks" :solids="everySolid" :plates="machine.plates" :lens />
-        <AxisCompass :lens />
+        <AxisCompass v-if="!compact" :lens />
         <LegBadges :drawing :lens :selected-leg @select="emit('selectLeg', $event)" />
         <JointHandles
           v-if="draggable"

@@ -77,7 +77,7 @@ export function hexapod(size = 1, height = 1.1): Drawing {
     ];
   });
   const corner = (side: number) => scale([0.2 * side, 0.2 * side, height + 0.25 * side], size);
-  return machine(1.3 * size, legs, { taskBox: { low: corner(-1), high: corner(1) } });
+  return machine(size, legs, { taskBox: { low: corner(-1), high: corner(1) } });
 }
 
 const servo = sixLegs(1.2, (angle, top, side) => {
@@ -181,15 +181,15 @@ const tripod = THIRDS.map((angle, index) => {
 
 export const MACHINES: Record<string, Drawing> = {
   hexapod: hexapod(),
-  servo: machine(1.3, servo),
-  sliders: machine(1.5, sliders),
-  track: machine(1.3, track, { base: { normal: Z, points: [[0, 0, 0]] } }),
-  delta: machine(1.4, delta),
-  wrist: machine(1.5, wrist, { tool: { ...hexapod().tool, position: [0, 0, 0] } }),
-  planar: machine(1.3, planar, {
+  servo: machine(1, servo),
+  sliders: machine(1.2, sliders),
+  track: machine(1, track, { base: { normal: Z, points: [[0, 0, 0]] } }),
+  delta: machine(1, delta),
+  wrist: machine(1.2, wrist, { tool: { ...hexapod().tool, position: [0, 0, 0] } }),
+  planar: machine(1, planar, {
     flat: true,
     taskBox: { low: [-0.3, -0.2, 0], high: [0.3, 0.2, 0] },
   }),
   fourBar: machine(1, [fourBar], { flat: true }),
-  tripod: machine(1.3, tripod),
+  tripod: machine(1, tripod),
 };

@@ -10,7 +10,7 @@ export interface BarData {
 }
 
 /** The values stand in a column of their own, where no bar or label can run into them. */
-const VALUE_COLUMN = 64;
+const VALUE_COLUMN = 72;
 
 export function barOption({ valueLabel, bars }: BarData, look: Look): EChartsOption {
   const { theme } = look;

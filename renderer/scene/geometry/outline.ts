@@ -1,7 +1,7 @@
 /** Closed outlines in a plane. All of them run counter-clockwise. */
+import { TURN } from '../../../core/math/angles.ts';
 import type { Point2 } from './vector.ts';
 
-export const TURN = 2 * Math.PI;
 const STEPS_PER_TURN = 48;
 const STEPS_PER_CORNER = 24;
 

@@ -1,4 +1,5 @@
 /** An orthographic camera as plain data, shared by WebGL, the SVG picture and the annotations. */
+import { toRadians } from '../../../core/math/angles.ts';
 import { along, cross, dot, ORIGIN, scale, subtract, toPlane, toWorld } from './vector.ts';
 import type { Frame, Point2, Vector } from './vector.ts';
 
@@ -32,11 +33,9 @@ export const HEADINGS = {
   side: { azimuth: 0, elevation: 0 },
 } satisfies Record<string, Heading>;
 
-const RADIANS = Math.PI / 180;
-
 export function eyeFrame({ azimuth, elevation }: Heading, origin: Vector = ORIGIN): Frame {
-  const round = azimuth * RADIANS;
-  const up = elevation * RADIANS;
+  const round = toRadians(azimuth);
+  const up = toRadians(elevation);
   const z: Vector = [Math.cos(up) * Math.cos(round), Math.cos(up) * Math.sin(round), Math.sin(up)];
   const x: Vector = [-Math.sin(round), Math.cos(round), 0];
   return { origin, x, y: cross(z, x), z };

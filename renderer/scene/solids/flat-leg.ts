@@ -44,7 +44,7 @@ function flatLink({ from, to, style }: Link, height: number, gauge: number): Sol
   const neck = Math.min(3 * gauge, 0.2 * length);
   const mouth = 0.58 * length;
   return [
-    shaft(frame.origin, heading, [0, length], 0.75 * gauge, 'piston'),
+    shaft(frame.origin, heading, [0, length], 0.75 * gauge, 'rod'),
     shaft(frame.origin, heading, [neck, 0.93 * mouth], 1.6 * gauge, 'motor'),
     shaft(frame.origin, heading, [0.93 * mouth, mouth], 1.6 * gauge, 'crank'),
     ...eyes,

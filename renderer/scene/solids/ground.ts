@@ -19,7 +19,7 @@ export interface Ground {
 export function groundOf(drawing: Drawing, machine: Machine): Ground {
   const points = extremesOf(machine.plates[0]);
   const [x, y, z] = [0, 1, 2].map((axis) => extent(points.map((point) => point[axis])));
-  const width = Math.max(x.size, y.size, 1.5 * drawing.size);
+  const width = Math.max(x.size, y.size, 2 * drawing.size);
   const step = roundStep(width / 14);
   const onGrid = (value: number) => Math.round(value / step) * step;
   const behind = (z.size / 2 + gaugeOf(drawing) / 10) * (hangs(drawing) ? 1 : -1);

@@ -8,7 +8,7 @@ export type Ring = Extract<LegPart, { kind: 'ring' }>;
 export type Joint = Extract<LegPart, { kind: 'joint' }>;
 
 /** The radius of an ordinary strut. Every other thickness is a multiple of it. */
-export const gaugeOf = (drawing: Drawing) => drawing.size / 46;
+export const gaugeOf = (drawing: Drawing) => drawing.size / 36;
 
 export const linksOf = (leg: LegDrawing) => leg.parts.filter((part) => part.kind === 'link');
 export const jointsOf = (leg: LegDrawing) => leg.parts.filter((part) => part.kind === 'joint');

@@ -4,6 +4,7 @@ import {
   along,
   atHeight,
   centroid,
+  distanceToSegment,
   dot,
   frameOf,
   heightIn,
@@ -100,6 +101,21 @@ function standoffs(plate: Slab, points: Vector[], gauge: number, finish: Finish)
   });
 }
 
+/** A rail spans only its stroke, which may begin some way along from its point on the base. */
+function railStays(drawing: Drawing): Solid[] {
+  const gauge = gaugeOf(drawing);
+  return drawing.legs
+    .flatMap((leg) => groundedRail(leg) ?? [])
+    .flatMap(({ from, to }) => {
+      const line = frameOf(from, subtract(to, from));
+      const anchor = drawing.base.points.find(
+        (point) => Math.hypot(...toPlane(line, point)) < gauge / 20,
+      );
+      if (!anchor || distanceToSegment(anchor, from, to) < gauge / 20) return [];
+      return [cylinder(anchor, heightIn(line, anchor) < 0 ? from : to, 0.95 * gauge, 'base')];
+    });
+}
+
 function spatialBase(drawing: Drawing): PlateSolids {
   const gauge = gaugeOf(drawing);
   const outward = scale(unit(drawing.base.normal), hangs(drawing) ? 1 : -1);
@@ -110,7 +126,7 @@ function spatialBase(drawing: Drawing): PlateSolids {
     circle(ring.radius, 6).map((point) => toWorld(frameOf(ring.centre, ring.axis), point)),
   );
   const posts = ringPosts.length > 0 ? ringPosts : held;
-  return { plate, fittings: standoffs(plate, posts, gauge, 'base') };
+  return { plate, fittings: [...standoffs(plate, posts, gauge, 'base'), ...railStays(drawing)] };
 }
 
 function spatialPlatform(drawing: Drawing, { points, normal }: Plate): PlateSolids {
