@@ -1,7 +1,7 @@
 import { Vector3, type Mesh } from 'three';
 import { describe, expect, it } from 'vitest';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
-import { BADGE_RADIUS, badgesOf } from '../../renderer/scene/geometry/markers.ts';
+import { BADGE_RADIUS, badgesOf, handlesOf } from '../../renderer/scene/geometry/markers.ts';
 import { circle, depthInside } from '../../renderer/scene/geometry/outline.ts';
 import {
   cross,
@@ -100,6 +100,14 @@ describe('a machine', () => {
     };
     expect([marked(2, 'selected'), marked(2, 'blocked')]).toEqual([[2], [5]]);
     expect([marked(5, 'selected'), marked(5, 'blocked')]).toEqual([[], [5]]);
+  });
+
+  it('can be dragged by both ends of every leg, a rail by its point on the base', () => {
+    const handles = handlesOf(MACHINES.sliders);
+    const placesOf = (field: string) =>
+      handles.filter((handle) => handle.field === field).map(({ at }) => at);
+    expect(placesOf('base')).toEqual(MACHINES.sliders.base.points);
+    expect(placesOf('platform')).toEqual(MACHINES.sliders.platform?.points);
   });
 
   it('leaves out parts that are nowhere', () => {

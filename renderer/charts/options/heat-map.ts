@@ -1,7 +1,7 @@
 import type { EChartsOption } from 'echarts';
 import type { Cell } from '../../../core/exchange/csv-table.ts';
 import type { Theme } from '../theme.ts';
-import { isNumber, rangeOf, readout, type Range } from '../ticks.ts';
+import { isNumber, rangeOf, readout, roundStep, tickFormat, type Range } from '../ticks.ts';
 import { plotOf } from './axes.ts';
 import { textStyle, tooltipOf, wrapped, type Look } from './common.ts';
 
@@ -65,6 +65,7 @@ function colourKey(
   theme: Theme,
 ): EChartsOption {
   const [min, max] = rangeOf(data.range ?? data.values.flat());
+  const format = tickFormat({ min, max, step: roundStep((max - min) / 150) });
   const left = grid.left + grid.width + 14;
   const height = Math.max(Math.min(grid.height - 36, 180), 20);
   const middle = grid.top + grid.height / 2;
@@ -74,7 +75,7 @@ function colourKey(
     silent: true,
     x: left,
     y,
-    style: { ...style, text: readout(value, 3) },
+    style: { ...style, text: format(value) },
   });
   const nameStyle = {
     ...style,

@@ -1,6 +1,6 @@
 /** Where the legs' numbers and the joints' handles go. */
 import type { Drawing, LegDrawing } from '../../../core/mechanisms/parts.ts';
-import { gaugeOf, groundedRail, jointsOf, withoutLostParts } from '../solids/parts.ts';
+import { gaugeOf, groundedRail, jointsOf, railOrigin, withoutLostParts } from '../solids/parts.ts';
 import { centroid, unit, type Point2, type Vector } from './vector.ts';
 import { project, type Lens } from './view.ts';
 
@@ -22,11 +22,14 @@ export interface Handle {
   normal: Vector;
 }
 
-export function handlesOf(drawing: Drawing): Handle[] {
-  return withoutLostParts(drawing).legs.flatMap((leg, index) =>
-    jointsOf(leg).flatMap(({ field, at }) => {
-      const plate = field && drawing[field];
-      return plate ? [{ leg: index + 1, field, at, normal: unit(plate.normal) }] : [];
+export function handlesOf(source: Drawing): Handle[] {
+  const drawing = withoutLostParts(source);
+  return drawing.legs.flatMap((leg, index) =>
+    (['base', 'platform'] as const).flatMap((field) => {
+      const joint = jointsOf(leg).find((each) => each.field === field);
+      const at = joint?.at ?? (field === 'base' ? railOrigin(drawing, leg) : undefined);
+      const plate = drawing[field];
+      return at && plate ? [{ leg: index + 1, field, at, normal: unit(plate.normal) }] : [];
     }),
   );
 }

@@ -1,6 +1,6 @@
 /** What the solids need to know about a drawing's parts. */
 import type { Drawing, LegDrawing, LegPart } from '../../../core/mechanisms/parts.ts';
-import { distance, type Vector } from '../geometry/vector.ts';
+import { direction, distance, frameOf, toPlane, type Vector } from '../geometry/vector.ts';
 
 export type Link = Extract<LegPart, { kind: 'link' }>;
 export type Arc = Extract<LegPart, { kind: 'arc' }>;
@@ -26,6 +26,15 @@ export function groundedRail(leg: LegDrawing): Link | undefined {
   const first = linksOf(leg).at(0);
   const swings = jointsOf(leg).some((joint) => joint.field === 'base' && joint.style !== 'slider');
   return first?.style === 'rail' && !swings ? first : undefined;
+}
+
+/** The point of the base from which a leg's grounded rail is measured: it lies on the rail's line. */
+export function railOrigin(drawing: Drawing, leg: LegDrawing): Vector | undefined {
+  const rail = groundedRail(leg);
+  const point = drawing.base.points.at(drawing.legs.indexOf(leg));
+  if (!rail || !point) return undefined;
+  const line = frameOf(rail.from, direction(rail.from, rail.to));
+  return Math.hypot(...toPlane(line, point)) < gaugeOf(drawing) / 20 ? point : undefined;
 }
 
 /** Legs may share a ring, which is built once. */

@@ -4,6 +4,7 @@ import {
   along,
   atHeight,
   centroid,
+  distance,
   distanceToSegment,
   dot,
   frameOf,
@@ -17,7 +18,7 @@ import {
 } from '../geometry/vector.ts';
 import type { Frame, Point2, Vector } from '../geometry/vector.ts';
 import type { Finish } from '../palette.ts';
-import { coincide, gaugeOf, groundedRail, isSpherical, ringsOf } from './parts.ts';
+import { coincide, gaugeOf, groundedRail, isSpherical, railOrigin, ringsOf } from './parts.ts';
 import { cylinder, shaft, slab, type Slab, type Solid } from './solid.ts';
 
 /** Sizes in gauges. */
@@ -104,16 +105,12 @@ function standoffs(plate: Slab, points: Vector[], gauge: number, finish: Finish)
 /** A rail spans only its stroke, which may begin some way along from its point on the base. */
 function railStays(drawing: Drawing): Solid[] {
   const gauge = gaugeOf(drawing);
-  return drawing.legs
-    .flatMap((leg) => groundedRail(leg) ?? [])
-    .flatMap(({ from, to }) => {
-      const line = frameOf(from, subtract(to, from));
-      const anchor = drawing.base.points.find(
-        (point) => Math.hypot(...toPlane(line, point)) < gauge / 20,
-      );
-      if (!anchor || distanceToSegment(anchor, from, to) < gauge / 20) return [];
-      return [cylinder(anchor, heightIn(line, anchor) < 0 ? from : to, 0.95 * gauge, 'base')];
-    });
+  return drawing.legs.flatMap((leg) => {
+    const [rail, origin] = [groundedRail(leg), railOrigin(drawing, leg)];
+    if (!rail || !origin || distanceToSegment(origin, rail.from, rail.to) < gauge / 20) return [];
+    const nearEnd = distance(origin, rail.from) < distance(origin, rail.to) ? rail.from : rail.to;
+    return [cylinder(origin, nearEnd, 0.95 * gauge, 'base')];
+  });
 }
 
 function spatialBase(drawing: Drawing): PlateSolids {
