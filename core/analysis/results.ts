@@ -70,4 +70,7 @@ export interface EvaluationBasis {
   workspaceCoordinates: string[];
   /** The unit of `workspace.volume`, such as "mm³" or "mm²·rad". */
   volumeUnit: string;
+  /** The workspace and the task as they were asked for, in texts that are equal when they are. */
+  workspace: string;
+  task: string | null;
 }

@@ -6,6 +6,8 @@ import * as wasm from './wasm.ts';
 export interface Results {
   /** Written for every row. */
   columns?: Scalar[];
+  /** What each column holds, for a reader that cannot know how many there are. */
+  labels?: string[];
   /** Added up over the rows. */
   sums?: Scalar[];
   /** The least over the rows, NaN aside. */

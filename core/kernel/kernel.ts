@@ -9,6 +9,7 @@ export class Kernel {
   readonly uniforms: Column;
   readonly inputs: Column[];
   readonly columns: Column[];
+  readonly labels: string[];
   readonly sums: Float64Array;
   readonly minima: Float64Array;
 
@@ -29,6 +30,7 @@ export class Kernel {
     view(this.uniforms.byteLength, generated.constants.length).set(generated.constants);
     this.inputs = generated.inputs.map((offset) => view(offset, BATCH));
     this.columns = generated.columns.map((offset) => view(offset, BATCH));
+    this.labels = program.labels ?? [];
     this.sums = new Float64Array(program.sums?.length ?? 0);
     this.minima = new Float64Array(program.minima?.length ?? 0);
     this.lanes = VECTOR_BYTES / this.uniforms.BYTES_PER_ELEMENT;

@@ -1,0 +1,118 @@
+/** What a good colleague would point out about a design without being asked. */
+import { formatNumber } from '../format.ts';
+import { sizeOf } from '../mechanisms/geometry.ts';
+import { hasRevoluteActuator } from '../mechanisms/machine.ts';
+import { isTranslation } from '../project/coordinates.ts';
+import type { Model } from '../project/model.ts';
+import type { Pose } from '../project/types.ts';
+import type { Figures } from './figures.ts';
+import { analysePose, describeBlockage } from './pose.ts';
+import type { Advice, Blockage } from './results.ts';
+
+const SINGULAR = 1e-6;
+const POOR_DEXTERITY = 0.2;
+/** A pressure angle of 72°. Linkage practice stops at about 50°. */
+const POOR_TRANSMISSION = 0.3;
+/** The workspace's typical side, as a share of the machine's size. */
+const TINY_WORKSPACE = 0.05;
+
+type Check = (model: Model, figures: Figures) => Advice | false;
+
+function remedyFor({ limit }: Blockage): string {
+  if (limit === 'reach') return 'Lengthen the links, or bring the joints closer';
+  if (limit === 'collision') return 'Spread the joints of each pair, or use thinner struts';
+  if (limit === 'track') return 'Shorten the rods, or widen the platform';
+  if (limit.endsWith('Cone')) return 'Use joints with more range, or longer struts';
+  return 'Centre the stroke by moving home, or lengthen the stroke';
+}
+
+function outOfReach(model: Model, id: string, subject: string, witness: Pose, or: string) {
+  const { blockedBy, pose } = analysePose(model, witness);
+  const blockage = blockedBy.at(0);
+  if (!blockage) return false;
+  const message = `${subject} is out of reach. ${describeBlockage(blockage, model.units)}.`;
+  const remedy = `${remedyFor(blockage)}${or}.`;
+  return { id, severity: 'warning', message, remedy, witness: pose } satisfies Advice;
+}
+
+const isSingularEverywhere = (figures: Figures) =>
+  figures['workspace.gci'].value < SINGULAR && !(figures['home.dexterity'].value >= SINGULAR);
+
+const CHECKS: Check[] = [
+  (model) => outOfReach(model, 'home-unreachable', 'Home', {}, ''),
+
+  (_, figures) =>
+    isSingularEverywhere(figures) && {
+      id: 'singular-everywhere',
+      severity: 'warning',
+      message: 'It is singular all over its workspace: locked actuators do not hold the platform.',
+      remedy: 'Make base and platform unlike in shape, turn the platform, or drive other joints.',
+    },
+
+  (model, { 'task.margin': { value, witness } }) =>
+    value < 0 &&
+    witness !== undefined &&
+    outOfReach(model, 'task-unreachable', 'Part of the task', witness, '; or run a study'),
+
+  (_, figures) =>
+    figures['task.dexterity'].value < SINGULAR &&
+    !isSingularEverywhere(figures) && {
+      id: 'task-singular',
+      severity: 'warning',
+      message: 'A singularity lies inside the task. There the machine loses control of a motion.',
+      remedy: 'Shrink or move the task, or run a study that requires task.dexterity >= 0.2.',
+      witness: figures['task.dexterity'].witness,
+    },
+
+  (_, figures) => {
+    const { value } = figures['home.dexterity'];
+    if (!(value < POOR_DEXTERITY) || isSingularEverywhere(figures)) return false;
+    const state =
+      value < SINGULAR ? 'Home is singular' : `Dexterity is ${formatNumber(value, 2)} at home`;
+    return {
+      id: 'poor-dexterity',
+      severity: 'warning',
+      message: `${state}: some direction is far weaker and less precise than the others.`,
+      remedy: 'Slant the legs more against each other, or run a study for isotropy.',
+    };
+  },
+
+  (_, { 'task.transmission': { value, witness } }) =>
+    value >= SINGULAR &&
+    value < POOR_TRANSMISSION && {
+      id: 'poor-transmission',
+      severity: 'note',
+      message: `Transmission falls to ${formatNumber(value, 2)} in the task, so joint loads run high.`,
+      remedy: 'Run a study for the best transmission, or require task.transmission >= 0.5.',
+      witness,
+    },
+
+  ({ workspace, machine, task }, figures) => {
+    const { ranged, coordinates, low, high } = workspace;
+    const size = sizeOf(machine);
+    const sides = ranged.map((i) =>
+      Math.min(high[i] - low[i], isTranslation(coordinates[i]) ? size : Infinity),
+    );
+    const share = figures['workspace.volume'].value / sides.reduce((a, b) => a * b, 1);
+    const isTiny = share ** (1 / sides.length) < TINY_WORKSPACE;
+    if (task || !isTiny || !(figures['workspace.gci'].value > POOR_DEXTERITY)) return false;
+    return {
+      id: 'vanishing-workspace',
+      severity: 'note',
+      message: 'The workspace is tiny for a machine of this size, which makes a high GCI cheap.',
+      remedy: 'Set a task, or put a floor under workspace.volume, before trusting the GCI.',
+    };
+  },
+
+  ({ machine }) =>
+    new Set(machine.legs.map(hasRevoluteActuator)).size > 1 && {
+      id: 'mixed-actuators',
+      severity: 'note',
+      message: 'It mixes sliding and turning actuators, so its dexterity changes with the units.',
+      remedy: 'Compare dexterity only in one unit, or judge it by transmission, which has none.',
+    },
+];
+
+export function adviseOnDesign(model: Model, figures: Figures): Advice[] {
+  return CHECKS.map((check) => check(model, figures)).filter((advice) => advice !== false);
+}

@@ -1,0 +1,97 @@
+/** Integrals over the reachable part of a box, by randomised quasi-Monte Carlo. */
+import type { Kernel } from '../kernel/kernel.ts';
+import { add, mul, select } from '../kernel/scalar.ts';
+import { hash } from '../math/random.ts';
+import { transmissionOf } from '../mechanisms/conditioning.ts';
+import { marginOf } from '../mechanisms/machine.ts';
+import type { Cells } from './cells.ts';
+import { SLACK_ROUNDING } from './pose.ts';
+import type { Recipe } from './probe.ts';
+import { sampleCells } from './sampler.ts';
+
+/** The sums of an integrand, in order. All but the first two are over reachable poses alone. */
+export const TERMS = { weight: 0, hits: 1, reached: 2, dexterity: 3, transmission: 4 } as const;
+type Term = keyof typeof TERMS;
+
+/** A sum that is not wanted stays 0 and costs nothing; one that has no meaning is NaN. */
+export function integrand(wanted: { dexterity: boolean; transmission: boolean }): Recipe {
+  return {
+    id: `integrand ${wanted.dexterity} ${wanted.transmission}`,
+    write: ({ state, conditioning, weight }) => {
+      const margin = marginOf(state.limits);
+      const hit = select(add(margin, SLACK_ROUNDING), 1, 0);
+      const reached = mul(hit, weight);
+      const local = conditioning();
+      const dexterity = wanted.dexterity ? local.dexterity : 0;
+      const transmission = wanted.transmission ? (transmissionOf(local) ?? NaN) : 0;
+      const sums = [weight, hit, reached, mul(reached, dexterity), mul(reached, transmission)];
+      return { sums, minima: [margin] };
+    },
+  };
+}
+
+export interface Estimate {
+  value: number;
+  /** Half the width of a 95% confidence interval. NaN from a single scramble. */
+  error: number;
+}
+
+export const SCRAMBLES = 8;
+/** Student's t for 95% and seven degrees of freedom. */
+const COVERAGE_FACTOR = 2.365;
+
+/** Sums that can be refined: each call of `extend` adds to the points already taken. */
+export class Integral {
+  /** In each cell and each scramble. */
+  points = 0;
+  leastMargin = Infinity;
+
+  private readonly kernel: Kernel;
+  private readonly cells: Cells;
+  private readonly seed: number;
+  private readonly sums: number[][];
+
+  constructor(kernel: Kernel, cells: Cells, seed: number, scrambles: 1 | typeof SCRAMBLES) {
+    this.kernel = kernel;
+    this.cells = cells;
+    this.seed = seed;
+    this.sums = Array.from({ length: scrambles }, () => Array.from(kernel.sums, () => 0));
+  }
+
+  get samples(): number {
+    return this.points * this.cells.count * this.sums.length;
+  }
+
+  /** Takes at least `samples` in all to begin with, and after that doubles them. */
+  extend(samples: number): void {
+    const { kernel, cells } = this;
+    const perCell = samples / (cells.count * this.sums.length);
+    const count = this.points || Math.max(4, 2 ** Math.ceil(Math.log2(perCell)));
+    this.sums.forEach((sums, scramble) => {
+      const range = { seed: hash(this.seed, scramble), first: this.points, count };
+      sampleCells(kernel, cells, range, () => {
+        for (let i = 0; i < sums.length; i++) sums[i] += kernel.sums[i];
+        this.leastMargin = Math.min(this.leastMargin, kernel.minima[0]);
+      });
+    });
+    this.points += count;
+  }
+
+  total(term: Term): number {
+    return this.sums.reduce((total, sums) => total + sums[TERMS[term]], 0);
+  }
+
+  /** One term's sum over another's, or over the number of samples. */
+  ratio(above: Term, below?: Term): Estimate {
+    const scrambles = this.sums.length;
+    const divisor = below ? this.total(below) : this.samples;
+    const value = this.total(above) / divisor;
+    let squares = 0;
+    for (const sums of this.sums) {
+      const share = below ? sums[TERMS[below]] : divisor / scrambles;
+      squares += (sums[TERMS[above]] - value * share) ** 2;
+    }
+    const deviation = Math.sqrt((squares * scrambles) / (scrambles - 1)) / divisor;
+    return { value, error: COVERAGE_FACTOR * deviation };
+  }
+}

@@ -1,0 +1,152 @@
+/**
+ * Compiles what an analysis wants to know of a machine into a kernel over a box of poses.
+ * Dimensions are inputs, so a kernel serves every design of the same structure.
+ */
+import type { Program } from '../kernel/generate.ts';
+import { Kernel } from '../kernel/kernel.ts';
+import { add, Graph, mul, type Node, type Scalar } from '../kernel/scalar.ts';
+import type { Precision } from '../kernel/trigonometry.ts';
+import type { Vector } from '../kernel/vector.ts';
+import { conditionMachine, type Conditioning } from '../mechanisms/conditioning.ts';
+import type { FieldValues, Range } from '../mechanisms/fields.ts';
+import {
+  closeMachine,
+  type Leg,
+  type Machine,
+  type MachineState,
+  type Placement,
+} from '../mechanisms/machine.ts';
+import { placementOf } from '../project/coordinates.ts';
+import type { Box, Model } from '../project/model.ts';
+import type { Coordinate } from '../project/types.ts';
+import { weightAt } from './measure.ts';
+
+/** The machine at any pose of the box, as graph nodes. */
+export interface Traced {
+  graph: Graph;
+  /** The pose's place in the box, from 0 to 1 along each ranged coordinate. */
+  place: Node[];
+  state: MachineState;
+  conditioning: () => Conditioning;
+  /** The density of the measure. */
+  weight: Scalar;
+}
+
+export interface Recipe {
+  /** Tells it from every other recipe. */
+  id: string;
+  /** The input columns are `place`, unless it names others. */
+  write(traced: Traced): Omit<Program, 'uniforms' | 'inputs'> & { inputs?: Node[] };
+}
+
+type Replace = (scalar: Scalar) => Scalar;
+
+function replaceVector(vector: Vector, flat: boolean, replace: Replace): Vector {
+  return [replace(vector[0]), replace(vector[1]), flat ? 0 : replace(vector[2])];
+}
+
+function replaceInLeg({ type, values }: Leg, flat: boolean, replace: Replace): Leg {
+  const replaced: Record<string, FieldValues[keyof FieldValues] | undefined> = {};
+  for (const name in values) {
+    const value = values[name];
+    const { kind } = type.fields[name];
+    if (kind === 'point' || kind === 'direction') {
+      replaced[name] = replaceVector(value as Vector, flat, replace);
+    } else if (kind === 'limits') {
+      const ranges = value as (Range | null)[];
+      replaced[name] = ranges.map((range): Range | null => {
+        return range && [replace(range[0]), replace(range[1])];
+      });
+    } else {
+      replaced[name] = kind === 'drive' || kind === 'name' ? value : replace(value as Scalar);
+    }
+  }
+  return { type, values: replaced };
+}
+
+/** Visits every dimension in a fixed order: once to make the inputs, and then to fill them. */
+function replaceDimensions(machine: Machine, replace: Replace): Machine {
+  const { family } = machine;
+  const home: Placement = {};
+  for (const name in machine.home) {
+    home[name as Coordinate] = replace(machine.home[name as Coordinate] as Scalar);
+  }
+  return {
+    family,
+    home,
+    legs: machine.legs.map((leg) => replaceInLeg(leg, family.flat, replace)),
+    tool: replaceVector(machine.tool, family.flat, replace),
+    characteristicLength: replace(machine.characteristicLength),
+  };
+}
+
+/** All about a model that changes the code of its kernels. */
+function structureOf({ machine, norm, measure }: Model): string {
+  const legs = machine.legs.map(({ type, values }) => {
+    const { drive, track, limits } = values as { drive?: number; track?: string; limits?: [] };
+    return [type.name, Object.keys(values), drive, track, limits?.map(Boolean)];
+  });
+  return JSON.stringify([machine.family.id, norm, measure, Object.keys(machine.home), legs]);
+}
+
+/** The graph of a recipe, with the dimensions, then the box's corner and sides, as its uniforms. */
+export function traceProgram(model: Model, box: Box, recipe: Recipe): Program {
+  const graph = new Graph();
+  const uniforms: Node[] = [];
+  const uniform = () => uniforms[uniforms.push(graph.input(false)) - 1];
+  const machine = replaceDimensions(model.machine, uniform);
+  const values: Scalar[] = box.coordinates.map(uniform);
+  const place = box.ranged.map((index) => {
+    const input = graph.input(true);
+    values[index] = add(values[index], mul(input, uniform()));
+    return input;
+  });
+  const placement = placementOf(box.coordinates, values);
+  const state = closeMachine(machine, placement);
+  let conditioning: Conditioning | undefined;
+  const program = recipe.write({
+    graph,
+    place,
+    state,
+    conditioning: () => (conditioning ??= conditionMachine(machine, state, model.norm)),
+    weight: weightAt(model.measure, box, placement, state.frame.rotation),
+  });
+  return { inputs: place, ...program, uniforms };
+}
+
+const MOST_STRUCTURES = 16;
+const compiled = new Map<string, Map<string, Kernel>>();
+
+export class Probe {
+  readonly model: Model;
+  private readonly precision: Precision;
+  private readonly dimensions: number[] = [];
+  private readonly kernels: Map<string, Kernel>;
+
+  constructor(model: Model, precision: Precision) {
+    this.model = model;
+    this.precision = precision;
+    replaceDimensions(model.machine, (value) => this.dimensions.push(value as number));
+    const structure = precision + structureOf(model);
+    if (!compiled.has(structure) && compiled.size >= MOST_STRUCTURES) compiled.clear();
+    this.kernels = compiled.get(structure) ?? new Map<string, Kernel>();
+    compiled.set(structure, this.kernels);
+  }
+
+  /** Loaded with this model and box. It is shared: use it before loading the recipe again. */
+  load(box: Box, recipe: Recipe): Kernel {
+    const key = `${recipe.id} ${box.coordinates.join()} ${box.ranged.join()}`;
+    let kernel = this.kernels.get(key);
+    if (!kernel) {
+      kernel = new Kernel(traceProgram(this.model, box, recipe), this.precision);
+      this.kernels.set(key, kernel);
+    }
+    const { uniforms } = kernel;
+    uniforms.set(this.dimensions);
+    uniforms.set(box.low, this.dimensions.length);
+    box.ranged.forEach((index, i) => {
+      uniforms[this.dimensions.length + box.low.length + i] = box.high[index] - box.low[index];
+    });
+    return kernel;
+  }
+}

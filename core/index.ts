@@ -1,0 +1,31 @@
+/** The library's public face. Whatever is exported here keeps working in every later release. */
+import { analysePose } from './analysis/pose.ts';
+import type { PoseReport } from './analysis/results.ts';
+import { findDesign } from './project/designs.ts';
+import { resolveDesign } from './project/resolve.ts';
+import type { Pose, Project } from './project/types.ts';
+
+export { evaluate, optimize } from './jobs/jobs.ts';
+export { addRun, keepCandidate } from './optimize/runs.ts';
+export { InputError } from './project/input-error.ts';
+export { checkProject, parseProject, serializeProject } from './project/read.ts';
+
+export type { Advice, Blockage, Evaluation, PoseReport } from './analysis/results.ts';
+export type {
+  EvaluateOptions,
+  JobContext,
+  OptimizeOptions,
+  StudyProgress,
+  TaskRunner,
+} from './jobs/types.ts';
+export type { Problem } from './project/input-error.ts';
+export type { Candidate, Design, Pose, Project, Run, Study } from './project/types.ts';
+
+/** A design at one pose. Coordinates left out are taken from its home. */
+export function pose(
+  project: Project,
+  at: Pose = {},
+  options: { design?: string } = {},
+): PoseReport {
+  return analysePose(resolveDesign(project, findDesign(project, options.design)), at);
+}

@@ -1,0 +1,21 @@
+/** The pieces of work that a worker thread can be given. Each depends on its input alone. */
+import { evaluateDesign } from '../analysis/evaluation.ts';
+import { check, score, scout } from '../optimize/assess.ts';
+import { findDesign } from '../project/designs.ts';
+import type { Project } from '../project/types.ts';
+import type { EvaluateOptions, Task } from './types.ts';
+
+export const TASKS = {
+  evaluate: ({ project, design, accuracy }: EvaluateOptions & { project: Project }) =>
+    evaluateDesign(project, findDesign(project, design), accuracy),
+  score,
+  scout,
+  check,
+};
+
+export type TaskName = keyof typeof TASKS;
+
+export function runTask({ name, input }: Task): unknown {
+  if (!Object.hasOwn(TASKS, name)) throw new Error(`There is no task named ${name}.`);
+  return TASKS[name as TaskName](input as never);
+}

@@ -1,0 +1,173 @@
+/** A study's work in the worker threads: scoring designs quickly, and checking them in full. */
+import { tabulate } from '../analysis/evaluation.ts';
+import type { Effort, Figures } from '../analysis/figures.ts';
+import { EFFORTS, measureModel } from '../analysis/measure-model.ts';
+import { lattice, type Place } from '../analysis/places.ts';
+import { aspectsFor } from '../analysis/task-metrics.ts';
+import { withParameters } from '../project/designs.ts';
+import { InputError } from '../project/input-error.ts';
+import type { Model } from '../project/model.ts';
+import { resolveDesign } from '../project/resolve.ts';
+import type { Candidate, ConstraintResult, Project, Study } from '../project/types.ts';
+import { boundsTouched, valuesAt, type Point } from './space.ts';
+import { compileStudy, type CompiledStudy, type Constraint } from './study.ts';
+
+/** A project of one design and its study, as text: cheap to send, and its own cache key. */
+export type Setup = string;
+
+type Prepared = CompiledStudy & { project: Project };
+let latest: { setup: Setup; prepared: Prepared } | undefined;
+
+function prepare(setup: Setup): Prepared {
+  if (latest?.setup !== setup) {
+    const project = JSON.parse(setup) as Project & { study: Study };
+    latest = { setup, prepared: { ...compileStudy(project, project.study), project } };
+  }
+  return latest.prepared;
+}
+
+/** Null for values that make no machine, such as a link of negative length. */
+function modelWith({ project, design }: Prepared, values: Record<string, number>): Model | null {
+  try {
+    return resolveDesign(project, withParameters(design, values));
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+function scopeOf(model: Model, { metrics }: Prepared, figures: Figures): Record<string, number> {
+  const scope = { ...model.parameters };
+  for (const id of metrics) scope[id] = figures[id].value;
+  return scope;
+}
+
+const FIDELITIES = {
+  rough: { cells: 128, workspaceSamples: 2 ** 10, mostSamples: 2 ** 13, taskSamples: 64 },
+  fine: { cells: 512, workspaceSamples: 2 ** 13, mostSamples: 2 ** 15, taskSamples: 256 },
+};
+export type Fidelity = keyof typeof FIDELITIES;
+
+/** Taken off worst cases found in single precision, so that its rounding errs on the safe side. */
+const ROUNDING_ALLOWANCE = 3e-6;
+const WORST_CASES = ['task.margin', 'task.dexterity', 'task.transmission'];
+
+const cornersByDimensions: Place[][] = [];
+
+function usualSuspects(dimensions: number): Place[] {
+  const isCornerOrFace = (place: Place) => {
+    const middles = place.filter((at) => at === 0.5).length;
+    return middles === 0 || middles >= dimensions - 1;
+  };
+  cornersByDimensions[dimensions] ??= lattice(dimensions, [0, 0.5, 1]).filter(isCornerOrFace);
+  return cornersByDimensions[dimensions];
+}
+
+export interface ScoreInput {
+  setup: Setup;
+  points: Point[];
+  fidelity: Fidelity;
+  seed: number;
+  /** Worst poses found so far, besides the corners and the centres of faces. */
+  suspects: Place[];
+}
+
+/** For each point its objectives, then its constraints' gaps; NaN where there is no value. */
+export function score({ setup, points, fidelity, seed, suspects }: ScoreInput): Float64Array {
+  const study = prepare(setup);
+  const { variables, objectives, constraints, metrics } = study;
+  const width = objectives.length + constraints.length;
+  const scores = new Float64Array(points.length * width).fill(NaN);
+  const wants = (id: string) => metrics.includes(id);
+  const effort: Effort = { ...FIDELITIES[fidelity], wants, seed, tolerance: null, suspects: null };
+
+  points.forEach((point, row) => {
+    const model = modelWith(study, valuesAt(variables, point));
+    if (!model) return;
+    effort.suspects ??= [...usualSuspects(model.task?.box.ranged.length ?? 0), ...suspects];
+    const scope = scopeOf(model, study, measureModel(model, effort, 'single').figures);
+    for (const id of WORST_CASES) if (scope[id]) scope[id] -= ROUNDING_ALLOWANCE;
+    let column = row * width;
+    for (const { compute } of objectives) scores[column++] = compute(scope);
+    for (const { left, right } of constraints) {
+      scores[column++] = left.compute(scope) - right.compute(scope);
+    }
+  });
+  return scores;
+}
+
+export const EQUALITY_TOLERANCE = 1e-3;
+/** A constraint binds if it has less than this to spare: a share of its limit, or of 1 if that is 0. */
+const BINDING = 5e-3;
+
+const finiteOrNull = (value: number) => (Number.isFinite(value) ? value : null);
+
+function judge(constraint: Constraint, scope: Record<string, number>): ConstraintResult {
+  const [left, right] = [constraint.left.compute(scope), constraint.right.compute(scope)];
+  const spare = {
+    '>=': left - right,
+    '<=': right - left,
+    '==': EQUALITY_TOLERANCE - Math.abs(left - right),
+  }[constraint.relation];
+  const met = spare >= 0;
+  const size = Math.min(Math.abs(left), Math.abs(right)) || 1;
+  return {
+    constraint: constraint.text,
+    left: finiteOrNull(left),
+    right: finiteOrNull(right),
+    met,
+    binding: met && (constraint.relation === '==' || spare <= BINDING * size),
+  };
+}
+
+/** How many of the worst places of each aspect are worth watching. */
+const SUSPECTS_PER_ASPECT = 6;
+
+export interface CheckInput {
+  setup: Setup;
+  values: Record<string, number>;
+}
+
+export interface Checked {
+  candidate: Candidate;
+  suspects: Place[];
+}
+
+function measureFully(study: Prepared, model: Model, effort: Effort) {
+  const { figures, extremes } = measureModel(model, effort, 'double');
+  const aspects = aspectsFor((id) => study.metrics.includes(id));
+  const suspects = aspects.flatMap(
+    (aspect) => extremes?.[aspect].places.slice(0, SUSPECTS_PER_ASPECT) ?? [],
+  );
+  return { figures, suspects };
+}
+
+/** Searches a design's task for worst poses, and returns their places. */
+export function scout({ setup, values }: CheckInput): Place[] {
+  const study = prepare(setup);
+  const model = modelWith(study, values);
+  const effort = { ...EFFORTS.full, wants: (id: string) => WORST_CASES.includes(id) };
+  return model ? measureFully(study, model, effort).suspects : [];
+}
+
+/** Every metric, as `evaluate` gives it: in double precision, on samples that the search never saw. */
+export function check({ setup, values }: CheckInput): Checked | null {
+  const study = prepare(setup);
+  const model = modelWith(study, values);
+  if (!model) return null;
+  const { figures, suspects } = measureFully(study, model, EFFORTS.full);
+  const scope = scopeOf(model, study, figures);
+  const { metrics, errors } = tabulate(model.family.id, figures);
+  const objectives = study.objectives.map(({ compute }) => finiteOrNull(compute(scope)));
+  const constraints = study.constraints.map((constraint) => judge(constraint, scope));
+  const candidate: Candidate = {
+    parameters: model.parameters,
+    metrics,
+    errors,
+    objectives,
+    constraints,
+    feasible: !objectives.includes(null) && constraints.every((result) => result.met),
+    onBound: boundsTouched(study.variables, model.parameters),
+  };
+  return { candidate, suspects };
+}

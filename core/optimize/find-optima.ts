@@ -1,0 +1,135 @@
+/** One objective: explore the whole space, refine the most promising basins, and check the result. */
+import { DifferentialEvolution } from './differential-evolution.ts';
+import { advance, LocalSearch } from './local-search.ts';
+import type { Finalist, Search } from './search.ts';
+import { isContinuous, separation } from './space.ts';
+import { bestOf, compareTrials, type Trial } from './trial.ts';
+
+/** The shares of the budget by which each stage ends. The rest is for repairs. */
+const EXPLORED = 0.4;
+const RACED = 0.65;
+const REFINED = 0.92;
+
+/** Designs that differ by less than this share of every range are one optimum. */
+const SAME_OPTIMUM = 0.1;
+const OTHER_BASIN = 0.25;
+const GENERATIONS_PER_ROUND = 10;
+const MOST_REPAIRS = 3;
+/** How many of the designs tried are remembered, as starts and as fallbacks. */
+const MOST_REMEMBERED = 2000;
+
+export async function findOptima(
+  search: Search,
+  first: Trial[],
+  count: number,
+): Promise<Finalist[]> {
+  const canRefine = search.study.variables.some(isContinuous);
+  const tried = await explore(search, first, canRefine ? EXPLORED : 1);
+  const starts = apart(search, tried, OTHER_BASIN, count);
+  search.fidelity = 'fine';
+  search.log.phase = 'refining';
+  const optima = canRefine ? await refine(search, starts) : starts;
+
+  const settled = await search.check(optima);
+  if (canRefine) {
+    for (const [i, finalist] of settled.entries()) settled[i] = await repair(search, finalist);
+  }
+  if (!settled.some((finalist) => finalist.violation === 0)) {
+    settled.push(...(await search.check(withRoomToSpare(search, tried))));
+  }
+  return apart(search, settled, SAME_OPTIMUM, count);
+}
+
+async function explore(search: Search, first: Trial[], share: number): Promise<Trial[]> {
+  const evolution = new DifferentialEvolution(first, share * search.budget, search.random);
+  let tried = first;
+  let scoutedAt = 0;
+  while (search.affords(evolution.population.length, share)) {
+    const trials = await search.score(evolution.ask());
+    evolution.tell(trials);
+    tried.push(...trials);
+    if (tried.length > 2 * MOST_REMEMBERED) {
+      // Every other one, not the best half, so that early basins are not forgotten.
+      tried = tried.sort(compareTrials).filter((_, i) => i % 2 === 0);
+    }
+    if (search.spent - scoutedAt < (share * search.budget) / 3) continue;
+    scoutedAt = search.spent;
+    if (await search.scout([evolution.population[0]])) {
+      evolution.population = await search.rescore(evolution.population.map(({ point }) => point));
+    }
+  }
+  return tried;
+}
+
+/** The best trial, and after it the best that each lie at least `distance` from all better ones. */
+function apart<Kind extends Trial>(
+  search: Search,
+  trials: Kind[],
+  distance: number,
+  count: number,
+) {
+  const ranked = trials.toSorted(compareTrials);
+  const chosen: Kind[] = [];
+  for (let i = 0; i < ranked.length && chosen.length < count; i++) {
+    const isNear = (other: Trial, k: number) =>
+      k < i && separation(search.study.variables, other.point, ranked[i].point) < distance;
+    if (!ranked.some(isNear)) chosen.push(ranked[i]);
+  }
+  return chosen;
+}
+
+/** Races a local search from each start, then lets the leader finish before the others. */
+async function refine(search: Search, starts: Trial[]): Promise<Trial[]> {
+  await search.scout(starts.slice(0, 1));
+  const rescored = await search.rescore(starts.map(({ point }) => point));
+  let locals = rescored.map((start, i) => new LocalSearch(search, start, i === 0 ? 0.03 : 0.08));
+
+  async function run(chosen: () => LocalSearch[], share: number): Promise<void> {
+    while (await advance(search, chosen(), GENERATIONS_PER_ROUND, share)) {
+      if (await search.scout(chosen().map((local) => local.best))) {
+        const current = await search.rescore(locals.map((local) => local.best.point));
+        locals.forEach((local, i) => (local.best = current[i]));
+      }
+      const distinct = apart(
+        search,
+        locals.map((local) => local.best),
+        SAME_OPTIMUM,
+        Infinity,
+      );
+      locals = distinct.flatMap((best) => locals.filter((local) => local.best === best));
+    }
+  }
+
+  await run(() => locals, RACED);
+  await run(() => locals.filter((local) => !local.isSettled).slice(0, 1), REFINED);
+  // A runner-up that is still moving is no optimum, only a design on its way to one.
+  const hasArrived = (local: LocalSearch, i: number) =>
+    i === 0 ||
+    (local.best.violation === 0 && local.strategy.spread < SAME_OPTIMUM / 5) ||
+    local.isSettled;
+  return locals.filter(hasArrived).map((local) => local.best);
+}
+
+/** Moves a design that failed its full check back inside the corrected constraints. */
+async function repair(search: Search, finalist: Finalist): Promise<Finalist> {
+  let best = finalist;
+  for (let attempt = 0; attempt < MOST_REPAIRS && best.violation > 0; attempt++) {
+    const [start] = await search.rescore([best.point]);
+    const local = new LocalSearch(search, start, 0.004);
+    if (!(await advance(search, [local], GENERATIONS_PER_ROUND, 1))) break;
+    if (local.best.violation > 0) break;
+    best = (await search.check([local.best])).at(0) ?? best;
+  }
+  return best;
+}
+
+/** The best designs tried that keep a little, some, and much room from every constraint. */
+function withRoomToSpare(search: Search, tried: Trial[]): Trial[] {
+  const choices = [0.002, 0.02, 0.2].flatMap((spare) => {
+    const roomy = tried.filter(
+      (trial) => trial.violation === 0 && search.feasibility.violation(trial.gaps, spare) === 0,
+    );
+    return roomy.length > 0 ? [bestOf(roomy)] : [];
+  });
+  return [...new Set(choices)];
+}

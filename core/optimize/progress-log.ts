@@ -1,0 +1,65 @@
+import type { StudyProgress } from '../jobs/types.ts';
+import type { HistoryPoint } from '../project/types.ts';
+import { valuesAt } from './space.ts';
+import type { CompiledStudy } from './study.ts';
+import { bestOf, type Trial } from './trial.ts';
+
+/** However long a run is, its history has about this many points, and as many reports are made. */
+const STEPS = 200;
+
+/** Follows a search for those who watch it. Nothing here steers it. */
+export class ProgressLog {
+  readonly history: HistoryPoint[] = [];
+  phase: StudyProgress['phase'] = 'exploring';
+  front: Trial[] = [];
+
+  private readonly study: CompiledStudy;
+  private readonly budget: number;
+  private readonly listener: ((progress: StudyProgress) => void) | undefined;
+  private readonly leastCosts: number[];
+  private leader: Trial | undefined;
+  private evaluations = 0;
+  private reportedAt = -Infinity;
+
+  constructor(study: CompiledStudy, budget: number, listener?: (progress: StudyProgress) => void) {
+    this.study = study;
+    this.budget = budget;
+    this.listener = listener;
+    this.leastCosts = study.objectives.map(() => Infinity);
+  }
+
+  record(trials: Trial[], evaluations: number): void {
+    this.evaluations = evaluations;
+    this.leader = bestOf(this.leader ? [this.leader, ...trials] : trials);
+    for (const { costs, violation } of trials) {
+      if (violation > 0) continue;
+      costs.forEach((cost, i) => (this.leastCosts[i] = Math.min(this.leastCosts[i], cost)));
+    }
+    if (evaluations - this.reportedAt >= this.budget / STEPS) this.report();
+  }
+
+  report(): void {
+    const { evaluations, history, leader, study } = this;
+    if (!leader) return;
+    this.reportedAt = evaluations;
+    const best = this.objectivesOf(this.leastCosts).map((v) => (Number.isFinite(v) ? v : null));
+    // The curve is a staircase, so a level stretch needs only its two ends.
+    const isLevel = (point?: HistoryPoint) => point?.best.every((value, i) => value === best[i]);
+    if (isLevel(history.at(-1)) && isLevel(history.at(-2))) history.pop();
+    history.push({ evaluations, best });
+    this.listener?.({
+      fraction: this.phase === 'checking' ? 1 : evaluations / this.budget,
+      phase: this.phase,
+      evaluations,
+      best,
+      leader: valuesAt(study.variables, leader.point),
+      front: this.front.map(({ costs }) => this.objectivesOf(costs)),
+    });
+  }
+
+  private objectivesOf(costs: number[]): number[] {
+    return costs.map((cost, i) =>
+      this.study.objectives[i].sense === 'maximize' ? 0 - cost : cost,
+    );
+  }
+}

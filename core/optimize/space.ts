@@ -1,0 +1,84 @@
+/** Searches work in the unit cube. This maps its points to a design's parameters. */
+import type { Candidate } from '../project/types.ts';
+import type { Variable } from './study.ts';
+
+export type Point = readonly number[];
+
+/** Values are rounded to about a millionth of their range, so what is shown is what was tried. */
+const DIGITS = 6;
+
+function valueAt({ variation }: Variable, at: number): number {
+  if (!Array.isArray(variation)) {
+    const { choices } = variation;
+    return choices[Math.min(choices.length - 1, Math.floor(at * choices.length))];
+  }
+  const [low, high] = variation;
+  if (low === high) return low;
+  const decimals = DIGITS - Math.floor(Math.log10(high - low));
+  const exact = low + at * (high - low);
+  const rounded = decimals < 0 || decimals > 100 ? exact : Number(exact.toFixed(decimals));
+  return Math.min(high, Math.max(low, rounded));
+}
+
+export function valuesAt(variables: Variable[], point: Point): Record<string, number> {
+  const values: Record<string, number> = {};
+  variables.forEach((variable, i) => (values[variable.name] = valueAt(variable, point[i])));
+  return values;
+}
+
+/** The point nearest to a design. */
+export function pointOf(variables: Variable[], values: Record<string, number>): Point {
+  return variables.map(({ name, variation }) => {
+    if (Array.isArray(variation)) {
+      const [low, high] = variation;
+      return Math.min(1, Math.max(0, (values[name] - low) / (high - low || 1)));
+    }
+    const distances = variation.choices.map((choice) => Math.abs(choice - values[name]));
+    return (distances.indexOf(Math.min(...distances)) + 0.5) / distances.length;
+  });
+}
+
+export function isContinuous({ variation }: Variable): boolean {
+  return Array.isArray(variation) && variation[0] < variation[1];
+}
+
+/** Every design there is, if there are no more than `most`. */
+export function everyPoint(variables: Variable[], most: number): Point[] | null {
+  if (variables.some(isContinuous)) return null;
+  const counts = variables.map(({ variation }) =>
+    'choices' in variation ? variation.choices.length : 1,
+  );
+  if (counts.reduce((a, b) => a * b, 1) > most) return null;
+  return counts.reduce<Point[]>(
+    (points, count) =>
+      points.flatMap((point) =>
+        Array.from({ length: count }, (_, i) => [...point, (i + 0.5) / count]),
+      ),
+    [[]],
+  );
+}
+
+/** The largest difference in any variable, as a share of its range. Another choice counts as 1. */
+export function separation(variables: Variable[], a: Point, b: Point): number {
+  let largest = 0;
+  variables.forEach((variable, i) => {
+    const difference = isContinuous(variable)
+      ? Math.abs(a[i] - b[i])
+      : Number(valueAt(variable, a[i]) !== valueAt(variable, b[i]));
+    largest = Math.max(largest, difference);
+  });
+  return largest;
+}
+
+const NEAR_BOUND = 1e-3;
+
+export function boundsTouched(variables: Variable[], values: Record<string, number>) {
+  const touched: Candidate['onBound'] = {};
+  const point = pointOf(variables, values);
+  variables.forEach((variable, i) => {
+    if (!isContinuous(variable)) return;
+    if (point[i] <= NEAR_BOUND) touched[variable.name] = 'min';
+    if (point[i] >= 1 - NEAR_BOUND) touched[variable.name] = 'max';
+  });
+  return touched;
+}
