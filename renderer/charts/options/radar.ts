@@ -9,7 +9,6 @@ export interface RadarData {
 }
 
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond'];
-const NAME_WIDTH = 110;
 const NAME_HEIGHT = 36;
 
 /** A radar has no way to show a gap but as zero, so an axis with a value missing is left out. */
@@ -30,14 +29,15 @@ export function radarOption(data: RadarData, look: Look): EChartsOption {
   const { legend, height: legendHeight } = legendOf(names, look);
   const top = look.top + legendHeight;
   const height = look.height - top;
+  const nameWidth = Math.min(Math.max(0.22 * width, 72), 130);
   const lineStyle = { color: theme.border };
   return {
     legend,
     radar: {
       center: [width / 2, top + height / 2],
-      radius: Math.max(20, Math.min(width / 2 - NAME_WIDTH - 12, height / 2 - NAME_HEIGHT)),
+      radius: Math.max(20, Math.min(width / 2 - nameWidth - 8, height / 2 - NAME_HEIGHT)),
       indicator: axes.map(({ label, max }) => ({
-        name: wrapped(label, NAME_WIDTH),
+        name: wrapped(label, nameWidth),
         min: 0,
         max: max > 0 ? max : 1,
       })),
