@@ -1,24 +1,14 @@
 /** Results as cells and sentences, the same in every command. */
 import { METRICS } from '../core/analysis/metrics.ts';
-import type { Advice, Quantity } from '../core/analysis/results.ts';
-import { formatMetric, formatNumber, unitLabel } from '../core/format.ts';
-import type { Pose, Units } from '../core/project/types.ts';
+import type { Advice } from '../core/analysis/results.ts';
+import { formatMetric, formatNumber } from '../core/format.ts';
+import type { Pose } from '../core/project/types.ts';
 import { wrap } from './terminal/text.ts';
 
 export const NO_VALUE = '–';
 
 export function numberText(value: number | null, significant?: number): string {
   return value === null ? NO_VALUE : formatNumber(value, significant);
-}
-
-export function signed(value: number | null): string {
-  if (value === null) return '';
-  return `${value > 0 ? '+' : ''}${formatNumber(value, 3)}`;
-}
-
-export function withUnit(value: number, quantity: Quantity, units: Units): string {
-  const gap = quantity === 'angle' ? '' : ' ';
-  return `${formatNumber(value)}${gap}${unitLabel(quantity, units)}`.trim();
 }
 
 /** As `--at` takes it. */
@@ -39,7 +29,7 @@ export function metricCells(id: string, value: number | null, error: number | nu
 export function adviceLines(advice: Advice[]): string[] {
   return advice.flatMap(({ severity, message, remedy, witness }) => {
     const lead = severity === 'warning' ? 'Warning: ' : 'Note: ';
-    const see = witness ? ` See it with: pose --at ${poseText(witness)}` : '';
-    return wrap(`${message} ${remedy}${see}`, lead);
+    const see = witness ? [`${' '.repeat(lead.length)}See: pose --at ${poseText(witness)}`] : [];
+    return [...wrap(`${message} ${remedy}`, lead), ...see];
   });
 }

@@ -33,7 +33,7 @@ async function run(args: string[]): Promise<void> {
     .version(VERSION)
     .addHelpText('after', GETTING_STARTED)
     .showHelpAfterError('Add --help to see the choices.')
-    .configureOutput({ outputError: (text, write) => write(text.replace(/.+/g, printable)) })
+    .configureOutput({ outputError: (text, write) => write(text.replace(/[^\n]+/g, printable)) })
     .enablePositionalOptions()
     .exitOverride();
 

@@ -1,8 +1,9 @@
 /** What each call accepts. Nothing from a window reaches a handler without passing through here. */
-import { z } from 'zod';
+import * as z from 'zod';
 import type { JobName, Jobs } from '../core/jobs/types.ts';
 import { InputError, quote, refuse, suggest } from '../core/project/input-error.ts';
 import { checkProject } from '../core/project/read.ts';
+import { evaluations, seed } from '../core/project/schema.ts';
 import type { CallName, Calls, JobRequest } from './api.ts';
 
 const id = z.string().min(1).max(200);
@@ -14,8 +15,8 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
   evaluate: z.strictObject({ design, accuracy: z.enum(['coarse', 'full']).optional() }),
   optimize: z.strictObject({
     design,
-    seed: z.int().optional(),
-    evaluations: z.int().positive().optional(),
+    seed: seed.optional(),
+    evaluations: evaluations.optional(),
   }),
 };
 

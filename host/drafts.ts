@@ -4,7 +4,7 @@
  */
 import { readdir, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { errorCode } from './file-errors.ts';
 import { digestOf } from './file-handles.ts';
 import { takeTurns } from './in-turn.ts';

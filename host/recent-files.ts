@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { statIfPresent } from './disk.ts';
 import { takeTurns } from './in-turn.ts';
 import { readState, writeState } from './state-file.ts';

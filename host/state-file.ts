@@ -1,7 +1,7 @@
 /** Small JSON files in the user's state folder. */
 import { mkdir, readFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import type { z } from 'zod';
+import type * as z from 'zod';
 import { writeAtomically } from './disk.ts';
 import { explainFileError } from './file-errors.ts';
 

@@ -2,13 +2,10 @@
  * Usage: node scripts/build.js [--node] [--window] [--types] [--bench] [--out FOLDER]
  * With no part named it builds all that is shipped. Missing packages are installed first.
  */
-import { cpSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureInstalled, ROOT, runNode } from './project.js';
-
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => existsSync(join(ROOT, file))));
 
 const PARTS = {
   async node(out) {
@@ -17,22 +14,21 @@ const PARTS = {
     const examples = join(out, 'examples');
     for (const old of [folder, examples]) rmSync(old, { recursive: true, force: true });
     await Promise.all([
-      bundlePrograms(present({ cli: 'cli/main.ts' }), folder),
-      bundleModules(present({ library: 'core/index.ts', 'library-node': 'host/index.ts' }), folder),
+      bundlePrograms({ cli: 'cli/main.ts' }, folder),
+      bundleModules({ library: 'core/index.ts', 'library-node': 'host/index.ts' }, folder),
       bundleScripts(
-        present({
+        {
           worker: 'host/worker.ts',
           main: 'electron/main.ts',
           preload: 'electron/preload.ts',
-        }),
+        },
         folder,
       ),
     ]);
-    // Outside the checkout nothing else would tell Node that these are modules.
+    // In a folder given by --out, nothing else would tell Node that these are modules.
     writeFileSync(join(folder, 'package.json'), '{ "type": "module" }\n');
     cpSync(join(ROOT, 'resources/icons/icon.png'), join(out, 'icon.png'));
-    if (existsSync(join(ROOT, 'resources/examples')))
-      cpSync(join(ROOT, 'resources/examples'), examples, { recursive: true });
+    cpSync(join(ROOT, 'resources/examples'), examples, { recursive: true });
   },
 
   async window(out) {

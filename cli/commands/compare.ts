@@ -6,7 +6,7 @@ import { quote, refuse, suggest } from '../../core/project/input-error.ts';
 import { blameFile } from '../../host/file-errors.ts';
 import { readProject } from '../../host/project-file.ts';
 import { evaluateAll, everyDesign, type Subject } from '../evaluations.ts';
-import { metricCells, numberText, signed } from '../figures.ts';
+import { metricCells, numberText } from '../figures.ts';
 import { type CommonOptions, threadsOption } from '../options.ts';
 import { left, right, table } from '../terminal/table.ts';
 import { print, printJson, wrap } from '../terminal/text.ts';
@@ -25,9 +25,14 @@ function pick(subjects: Subject[], names: string[]): Subject[] {
   });
 }
 
-function titleOf({ file, design: { name } }: Subject, subjects: Subject[]): string {
-  const clashes = subjects.some((other) => other.design.name === name && other.file !== file);
-  return clashes ? `${name} (${file})` : name;
+/** With several files each is given a number, since a path would make a column too wide. */
+function titlesOf(subjects: Subject[]): { titles: string[]; legend: string[] } {
+  const files = [...new Set(subjects.map(({ file }) => file))];
+  if (files.length === 1) return { titles: subjects.map(({ design }) => design.name), legend: [] };
+  return {
+    titles: subjects.map(({ file, design }) => `${design.name} [${files.indexOf(file) + 1}]`),
+    legend: files.map((file, index) => `[${index + 1}] ${file}`),
+  };
 }
 
 function metricLabel({ id, label, comparable }: Row, designs: Evaluation[]): string {
@@ -37,19 +42,27 @@ function metricLabel({ id, label, comparable }: Row, designs: Evaluation[]): str
   return `${label}${unit}${comparable ? '' : ' †'}`;
 }
 
-function printComparison(comparison: Comparison, designs: Evaluation[], titles: string[]): void {
+/** Written as the figure itself is, to no more digits than the errors allow. */
+function changeText({ id, differences, errors }: Row, column: number): string {
+  const difference = differences[column];
+  if (difference === null || difference === 0) return '';
+  const error = (errors[0] ?? 0) + (errors[column] ?? 0);
+  return (difference > 0 ? '+' : '-') + metricCells(id, Math.abs(difference), error)[0];
+}
+
+function printComparison(comparison: Comparison, designs: Evaluation[], subjects: Subject[]): void {
+  const { titles, legend } = titlesOf(subjects);
   const { parameters, metrics, caveats } = comparison;
-  const change = (difference: number | null) => (difference === 0 ? '' : signed(difference));
-  const parameterRows = parameters.map(({ label, values, differences, comparable }) => [
-    comparable ? label : `${label} †`,
-    ...values.flatMap((value, column) => [numberText(value), change(differences[column])]),
+  const parameterRows = parameters.map((row) => [
+    row.comparable ? row.label : `${row.label} †`,
+    ...row.values.flatMap((value, column) => [numberText(value), changeText(row, column)]),
   ]);
   const metricRows = metrics.map((row) => [
     metricLabel(row, designs),
     ...row.values.flatMap((value, column) => [
       ...metricCells(row.id, value, row.errors[column]),
       row.best.includes(column) ? '*' : '',
-      change(row.differences[column]),
+      changeText(row, column),
     ]),
   ]);
   const parameterColumns = titles.flatMap((title) => [right(title), right('Change')]);
@@ -61,6 +74,7 @@ function printComparison(comparison: Comparison, designs: Evaluation[], titles: 
   ]);
   const hasBest = metrics.some(({ best }) => best.length > 0);
   print(
+    legend,
     table([left('Parameter'), ...parameterColumns], parameterRows),
     table([left('Metric'), ...metricColumns], metricRows),
     [
@@ -81,8 +95,7 @@ async function run(files: string[], { design: names, threads, json }: Options): 
     const designs = evaluations.map((each, index) => ({ file: subjects[index].file, ...each }));
     return printJson({ designs, ...comparison });
   }
-  const titles = subjects.map((subject) => titleOf(subject, subjects));
-  printComparison(comparison, evaluations, titles);
+  printComparison(comparison, evaluations, subjects);
 }
 
 export function define(command: Command): void {

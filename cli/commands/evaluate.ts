@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
 import type { Evaluation } from '../../core/analysis/results.ts';
-import { formatNumber } from '../../core/format.ts';
+import { formatQuantity } from '../../core/format.ts';
+import type { Units } from '../../core/project/types.ts';
 import { readProject } from '../../host/project-file.ts';
 import { chooseDesign, evaluateAll, everyDesign } from '../evaluations.ts';
 import { adviceLines, metricCells } from '../figures.ts';
@@ -11,12 +12,12 @@ import { type Line, print, printJson, wrap } from '../terminal/text.ts';
 
 function basisText({ family, basis }: Evaluation): string {
   const { characteristicLength: length, units, norm, workspaceCoordinates } = basis;
-  const unit = units === 'none' ? '' : ` ${units}`;
+  const lengthText = length === null ? null : formatQuantity(length, 'length', units as Units);
   const facts = [
     family,
     `workspace over ${workspaceCoordinates.join(', ') || 'one pose'}`,
     `${norm} norm`,
-    ...(length === null ? [] : [`characteristic length ${formatNumber(length)}${unit}`]),
+    ...(lengthText === null ? [] : [`characteristic length ${lengthText}`]),
   ];
   return facts.join('; ');
 }

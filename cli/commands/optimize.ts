@@ -27,7 +27,7 @@ export function define(command: Command): void {
     .argument('<file>', 'project with a study')
     .option('--out <file>', 'save the project here, with the run and its best design added')
     .option('--design <name>', "the design to start from (default: the study's)")
-    .option('--seed <n>', "in place of the study's seed", wholeNumber(-(2 ** 31), 2 ** 32 - 1))
+    .option('--seed <n>', "in place of the study's seed", wholeNumber(0, 2 ** 32 - 1))
     .option('--evaluations <n>', 'the most designs to try', wholeNumber(1, 1e9))
     .addOption(threadsOption())
     .addHelpText('after', '\nExample:\n  isotrope optimize stage.isotrope --out better.isotrope')

@@ -1,11 +1,12 @@
 /** A finished search, for people. */
 import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
 import { unitLabel } from '../../core/format.ts';
+import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
 import type { Candidate, ConstraintResult, Run } from '../../core/project/types.ts';
-import { metricCells, numberText } from '../figures.ts';
+import { adviceLines, metricCells, numberText } from '../figures.ts';
 import { left, right, table } from '../terminal/table.ts';
-import { type Line, wrap } from '../terminal/text.ts';
+import type { Line } from '../terminal/text.ts';
 
 const MOST_CANDIDATES_SHOWN = 15;
 
@@ -71,43 +72,34 @@ function constraintTable({ start }: Run, best: Candidate): Line[] {
   return table([left('Constraint'), left('Before'), left('After')], rows);
 }
 
-function candidateTable({ candidates, objectives, study }: Run): Line[] {
+/** Evenly along the list, and the knee wherever it falls. */
+function shownIndices(total: number, knee: number | null): number[] {
+  const count = Math.min(total, MOST_CANDIDATES_SHOWN);
+  const spaced = Array.from({ length: count }, (_, i) =>
+    Math.round((i * (total - 1)) / (count - 1)),
+  );
+  return [...new Set([...spaced, knee ?? 0])].sort((a, b) => a - b);
+}
+
+function candidateTable(run: Run): Line[] {
+  const { candidates, objectives, study } = run;
   if (candidates.length < 2) return [];
-  const count = Math.min(candidates.length, MOST_CANDIDATES_SHOWN);
-  const spacing = (candidates.length - 1) / (count - 1);
+  const knee = kneeOf(run);
   const formulas = objectives.map(({ formula }) => formula);
   const names = Object.keys(study.vary).filter((name) => !formulas.includes(name));
-  const rows = Array.from({ length: count }, (_, row) => {
-    const index = Math.round(row * spacing);
-    const { objectives: values, parameters, feasible } = candidates[index];
+  const rows = shownIndices(candidates.length, knee).map((index) => {
+    const { objectives: values, parameters } = candidates[index];
     const figures = [...values, ...names.map((name) => parameters[name])];
     const cells = figures.map((figure) => numberText(figure, 4));
-    return [String(index + 1), ...cells, feasible ? '' : 'infeasible'];
+    return [String(index + 1), ...cells, index === knee ? 'knee' : ''];
   });
   const title = objectives.length > 1 ? 'The front' : 'Distinct optima';
-  const share =
-    count < candidates.length ? `${count} of ${candidates.length}; --json has all` : count;
+  const isCut = rows.length < candidates.length;
+  const share = isCut ? ` (${rows.length} of ${candidates.length}; --json has all)` : '';
   return [
-    `${title} (${share}). "After" above is number 1.`,
+    `${title}${share}. "After" above is number 1.`,
     ...table([right('No.'), ...[...formulas, ...names].map(right), left('')], rows),
   ];
-}
-
-function shortfallText({ constraint, left, right }: ConstraintResult): string {
-  if (left === null || right === null) return `${constraint} (a metric in it has no value)`;
-  return `${constraint} by ${numberText(Math.abs(left - right), 3)}`;
-}
-
-function conclusions({ feasible, constraints, onBound }: Candidate): string[] {
-  if (!feasible) {
-    const missed = constraints.filter(({ met }) => !met).map(shortfallText);
-    const fault = missed.length > 0 ? `misses ${missed.join(' and ')}` : 'has no objective value';
-    const mend = 'Relax a constraint, widen the ranges, or raise --evaluations.';
-    return wrap(`No feasible design was found. The nearest, shown above, ${fault}. ${mend}`);
-  }
-  const names = Object.keys(onBound);
-  if (names.length === 0) return [];
-  return wrap(`The range holds back ${names.join(', ')}: a wider one may give a better design.`);
 }
 
 export function runReport(run: Run): Line[][] {
@@ -118,6 +110,6 @@ export function runReport(run: Run): Line[][] {
     metricTable(run, best),
     constraintTable(run, best),
     candidateTable(run),
-    conclusions(best),
+    adviceLines(adviseOnRun(run)),
   ];
 }

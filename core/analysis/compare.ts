@@ -67,8 +67,13 @@ const CONDITIONS: Condition[] = [
   },
   {
     concerns: isOfWorkspace,
-    of: ({ basis }) => basis.workspaceCoordinates.join(' '),
-    caveat: (found) => `The workspaces range over different coordinates (${found}).`,
+    of: ({ basis }) => basis.workspace,
+    caveat: () => 'The workspaces are measured in different boxes of poses.',
+  },
+  {
+    concerns: ({ id }) => id.startsWith('task.'),
+    of: ({ basis }) => `${basis.task} ${basis.units}`,
+    caveat: () => 'The designs have different tasks.',
   },
   {
     concerns: ({ kind }) => kind === 'volume',

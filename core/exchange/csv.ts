@@ -1,6 +1,8 @@
 /** One rectangular table with a fact on each line, which a spreadsheet can filter or pivot. */
 import { metricsOf, metricValue } from '../analysis/metrics.ts';
+import { quantityOf } from '../project/coordinates.ts';
 import { describeParameters } from '../project/parameters.ts';
+import type { Coordinate } from '../project/types.ts';
 import { type Cell, csvText } from './csv-table.ts';
 import { CONVENTIONS, type DataSheet, dataSheet, type LegField, unitName } from './data-sheet.ts';
 import type { ExportEntry, ExportFormat } from './export-format.ts';
@@ -93,7 +95,7 @@ function metricLines({ evaluation, units }: DataSheet): Line[] {
 function poseLines({ poses, legs, units }: DataSheet): Line[] {
   return poses.flatMap(({ name: item, pose, reachable, actuators }) => [
     ...Object.entries(pose).map(([name, value]) => {
-      const unit = unitName(['x', 'y', 'z'].includes(name) ? 'length' : 'angle', units);
+      const unit = unitName(quantityOf(name as Coordinate), units);
       return { item, name, value, unit };
     }),
     { item, name: 'reachable', value: String(reachable) },
