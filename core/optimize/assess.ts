@@ -43,8 +43,9 @@ function scopeOf(model: Model, { metrics }: Prepared, figures: Figures): Record<
 }
 
 const FIDELITIES = {
-  rough: { cells: 128, workspaceSamples: 2 ** 10, mostSamples: 2 ** 13, taskSamples: 64 },
-  fine: { cells: 512, workspaceSamples: 2 ** 13, mostSamples: 2 ** 15, taskSamples: 256 },
+  rough: { cells: 512, workspaceSamples: 2 ** 10, mostSamples: 2 ** 13, taskSamples: 64 },
+  fine: { cells: 2048, workspaceSamples: 2 ** 12, mostSamples: 2 ** 15, taskSamples: 128 },
+  finest: { cells: 4096, workspaceSamples: 2 ** 14, mostSamples: 2 ** 16, taskSamples: 256 },
 };
 export type Fidelity = keyof typeof FIDELITIES;
 

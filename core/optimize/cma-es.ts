@@ -49,6 +49,15 @@ function strategyFor(n: number, lambda: number) {
   };
 }
 
+function squareRoot(symmetric: number[][]): number[][] {
+  const eigen = new EigenvalueDecomposition(symmetric, { assumeSymmetric: true });
+  const floor = 1e-14 * Math.max(...eigen.realEigenvalues);
+  const lengths = eigen.realEigenvalues.map((value) => Math.sqrt(Math.max(floor, value)));
+  const vectors = eigen.eigenvectorMatrix.to2DArray();
+  const stretched = vectors.map((row) => row.map((entry, k) => entry * lengths[k]));
+  return stretched.map((row) => vectors.map((other) => dot(row, other)));
+}
+
 /** A draw from the standard normal, and the step that the covariance makes of it. */
 interface Draw {
   normal: number[];
@@ -64,7 +73,7 @@ export class CmaEs implements Algorithm {
   private readonly random: Random;
   private readonly strategy: ReturnType<typeof strategyFor>;
   private mean: number[];
-  private sigma: number;
+  private sigma = 1;
   private covariance: number[][];
   /** The symmetric square root of the covariance. */
   private root: number[][];
@@ -72,17 +81,32 @@ export class CmaEs implements Algorithm {
   private normalPath: number[];
   private draws: Draw[] = [];
 
-  /** Moves only along `axes`; the rest stay as in `start`. */
-  constructor(start: Point, axes: number[], sigma: number, random: Random) {
+  /**
+   * Moves only along `axes`; the rest stay as in `start`. Its first draws spread as `neighbours` do
+   * about the start, so that it sets out along the valley that they lie in, and `leastStep` beyond.
+   */
+  constructor(
+    start: Point,
+    { axes, neighbours, leastStep }: { axes: number[]; neighbours: Point[]; leastStep: number },
+    random: Random,
+  ) {
     this.start = start;
     this.axes = axes;
-    this.sigma = sigma;
     this.random = random;
     this.offspring = 2 * (4 + Math.floor(3 * Math.log(axes.length)));
     this.strategy = strategyFor(axes.length, this.offspring);
     this.mean = axes.map((axis) => unfold(start[axis]));
-    this.covariance = this.root = axes.map((i) => axes.map((j) => Number(i === j)));
+    const offsets = axes.map((axis, i) => neighbours.map((p) => unfold(p[axis]) - this.mean[i]));
+    this.covariance = offsets.map((a, i) =>
+      offsets.map((b, j) => dot(a, b) / (a.length || 1) + (i === j ? leastStep ** 2 : 0)),
+    );
+    this.root = squareRoot(this.covariance);
     this.stepPath = this.normalPath = axes.map(() => 0);
+  }
+
+  /** Where its draws are centred. With noisy scores this is nearer the optimum than the best is. */
+  get centre(): Point {
+    return this.pointAt(this.mean);
   }
 
   /** The widest standard deviation of its draws along any variable. */
@@ -95,11 +119,9 @@ export class CmaEs implements Algorithm {
       const normal = this.axes.map(() => this.random.normal());
       return { normal, step: this.root.map((row) => dot(row, normal)) };
     });
-    return this.draws.map(({ step }) => {
-      const point = [...this.start];
-      this.axes.forEach((axis, i) => (point[axis] = fold(this.mean[i] + this.sigma * step[i])));
-      return point;
-    });
+    return this.draws.map(({ step }) =>
+      this.pointAt(this.mean.map((entry, i) => entry + this.sigma * step[i])),
+    );
   }
 
   tell(trials: Trial[]): void {
@@ -137,12 +159,12 @@ export class CmaEs implements Algorithm {
         return kept * entry + c1 * (stepPath[i] * stepPath[j]) + cMu * rankMu;
       }),
     );
+    this.root = squareRoot(this.covariance);
+  }
 
-    const eigen = new EigenvalueDecomposition(this.covariance, { assumeSymmetric: true });
-    const floor = 1e-14 * Math.max(...eigen.realEigenvalues);
-    const lengths = eigen.realEigenvalues.map((value) => Math.sqrt(Math.max(floor, value)));
-    const vectors = eigen.eigenvectorMatrix.to2DArray();
-    const stretched = vectors.map((row) => row.map((entry, k) => entry * lengths[k]));
-    this.root = stretched.map((row) => vectors.map((other) => dot(row, other)));
+  private pointAt(free: number[]): Point {
+    const point = [...this.start];
+    this.axes.forEach((axis, i) => (point[axis] = fold(free[i])));
+    return point;
   }
 }

@@ -6,13 +6,14 @@ import { isContinuous, separation } from './space.ts';
 import { bestOf, compareTrials, type Trial } from './trial.ts';
 
 /** The shares of the budget by which each stage ends. The rest is for repairs. */
-const EXPLORED = 0.4;
-const RACED = 0.65;
+const EXPLORED = 0.35;
+const RACED = 0.7;
 const REFINED = 0.92;
 
 /** Designs that differ by less than this share of every range are one optimum. */
 const SAME_OPTIMUM = 0.1;
 const OTHER_BASIN = 0.25;
+const FIRST_STEP = 0.02;
 const GENERATIONS_PER_ROUND = 10;
 const MOST_REPAIRS = 3;
 /** How many of the designs tried are remembered, as starts and as fallbacks. */
@@ -28,7 +29,7 @@ export async function findOptima(
   const starts = apart(search, tried, OTHER_BASIN, count);
   search.fidelity = 'fine';
   search.log.phase = 'refining';
-  const optima = canRefine ? await refine(search, starts) : starts;
+  const optima = canRefine ? await refine(search, starts, tried) : starts;
 
   const settled = await search.check(optima);
   if (canRefine) {
@@ -79,34 +80,45 @@ function apart<Kind extends Trial>(
 }
 
 /** Races a local search from each start, then lets the leader finish before the others. */
-async function refine(search: Search, starts: Trial[]): Promise<Trial[]> {
+async function refine(search: Search, starts: Trial[], tried: Trial[]): Promise<Trial[]> {
   await search.scout(starts.slice(0, 1));
   const rescored = await search.rescore(starts.map(({ point }) => point));
-  let locals = rescored.map((start, i) => new LocalSearch(search, start, i === 0 ? 0.03 : 0.08));
+  let locals = rescored.map((start) => new LocalSearch(search, start, tried, FIRST_STEP));
+
+  /** Scores each search's best and its centre afresh. */
+  async function reconsider(): Promise<void> {
+    const points = locals.flatMap((local) => [local.best.point, local.strategy.centre]);
+    const current = await search.rescore(points);
+    locals.forEach((local, i) => (local.best = bestOf(current.slice(2 * i, 2 * i + 2))));
+  }
+
+  function mergeAndRank(): void {
+    const bests = locals.map((local) => local.best);
+    const distinct = apart(search, bests, SAME_OPTIMUM, Infinity);
+    locals = distinct.map((best) => locals[bests.indexOf(best)]);
+  }
 
   async function run(chosen: () => LocalSearch[], share: number): Promise<void> {
     while (await advance(search, chosen(), GENERATIONS_PER_ROUND, share)) {
-      if (await search.scout(chosen().map((local) => local.best))) {
-        const current = await search.rescore(locals.map((local) => local.best.point));
-        locals.forEach((local, i) => (local.best = current[i]));
-      }
-      const distinct = apart(
-        search,
-        locals.map((local) => local.best),
-        SAME_OPTIMUM,
-        Infinity,
-      );
-      locals = distinct.flatMap((best) => locals.filter((local) => local.best === best));
+      if (await search.scout(chosen().map((local) => local.best))) await reconsider();
+      mergeAndRank();
     }
   }
 
   await run(() => locals, RACED);
+  search.fidelity = 'finest';
+  await reconsider();
+  mergeAndRank();
+  if (search.isNoisy) {
+    // It may have closed in on what was only noise, so let it look about again.
+    const [{ best, trail }] = locals;
+    locals[0] = new LocalSearch(search, best, trail, FIRST_STEP / 2);
+  }
   await run(() => locals.filter((local) => !local.isSettled).slice(0, 1), REFINED);
+
   // A runner-up that is still moving is no optimum, only a design on its way to one.
-  const hasArrived = (local: LocalSearch, i: number) =>
-    i === 0 ||
-    (local.best.violation === 0 && local.strategy.spread < SAME_OPTIMUM / 5) ||
-    local.isSettled;
+  const hasArrived = ({ isSettled, strategy }: LocalSearch, i: number) =>
+    i === 0 || isSettled || strategy.spread < SAME_OPTIMUM / 5;
   return locals.filter(hasArrived).map((local) => local.best);
 }
 
@@ -115,7 +127,7 @@ async function repair(search: Search, finalist: Finalist): Promise<Finalist> {
   let best = finalist;
   for (let attempt = 0; attempt < MOST_REPAIRS && best.violation > 0; attempt++) {
     const [start] = await search.rescore([best.point]);
-    const local = new LocalSearch(search, start, 0.004);
+    const local = new LocalSearch(search, start, [], 0.004);
     if (!(await advance(search, [local], GENERATIONS_PER_ROUND, 1))) break;
     if (local.best.violation > 0) break;
     best = (await search.check([local.best])).at(0) ?? best;

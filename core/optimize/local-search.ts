@@ -1,42 +1,52 @@
 import { CmaEs } from './cma-es.ts';
 import type { Search } from './search.ts';
-import { isContinuous } from './space.ts';
-import { bestOf, type Trial } from './trial.ts';
+import { isContinuous, separation } from './space.ts';
+import { bestOf, compareTrials, type Trial } from './trial.ts';
 
-/** Sampled workspace figures are flat on a finer scale than this, so nothing is gained below it. */
-const SAMPLED_RESOLUTION = 1e-3;
+/** Sampled workspace figures are noise on a finer scale than this. */
+const SAMPLED_RESOLUTION = 2e-3;
 const SMOOTH_RESOLUTION = 2e-6;
 /** Settled once feasible costs of several generations differ by less than this share. */
-const FLAT = 2e-7;
+const FLAT = 1e-6;
 const GENERATIONS_COMPARED = 8;
+
+const NEIGHBOURHOOD = 0.4;
+const NEIGHBOURS_PER_VARIABLE = 15;
 
 /** One CMA-ES run towards one optimum. */
 export class LocalSearch {
   best: Trial;
   readonly strategy: CmaEs;
+  /** What it has tried lately, from which a later search can learn the lie of the land. */
+  trail: Trial[] = [];
 
   private readonly resolution: number;
   private recentCosts: number[] = [];
 
-  constructor(search: Search, start: Trial, step: number) {
-    const { variables, metrics } = search.study;
+  constructor(search: Search, start: Trial, tried: Trial[], leastStep: number) {
+    const { variables } = search.study;
     const axes = variables.flatMap((variable, i) => (isContinuous(variable) ? [i] : []));
+    const neighbours = tried
+      .filter(({ point }) => separation(variables, point, start.point) < NEIGHBOURHOOD)
+      .sort(compareTrials)
+      .slice(0, NEIGHBOURS_PER_VARIABLE * axes.length)
+      .map(({ point }) => point);
     this.best = start;
-    this.strategy = new CmaEs(start.point, axes, step, search.random);
-    const isSampled = metrics.some((id) => id.startsWith('workspace.'));
-    this.resolution = isSampled ? SAMPLED_RESOLUTION : SMOOTH_RESOLUTION;
+    this.strategy = new CmaEs(start.point, { axes, neighbours, leastStep }, search.random);
+    this.resolution = search.isNoisy ? SAMPLED_RESOLUTION : SMOOTH_RESOLUTION;
   }
 
   get isSettled(): boolean {
     const { recentCosts, best } = this;
     const range = Math.max(...recentCosts) - Math.min(...recentCosts);
-    const isFlat =
-      recentCosts.length === GENERATIONS_COMPARED && range <= FLAT * Math.abs(best.costs[0]);
-    return isFlat || this.strategy.spread < this.resolution;
+    const isFlat = range <= FLAT * Math.abs(best.costs[0]);
+    const hasLevelled = recentCosts.length === GENERATIONS_COMPARED && isFlat;
+    return hasLevelled || this.strategy.spread < this.resolution;
   }
 
   tell(trials: Trial[]): void {
     this.strategy.tell(trials);
+    this.trail = [...this.trail, ...trials].slice(-500);
     const leader = bestOf(trials);
     this.best = bestOf([this.best, leader]);
     const costs = leader.violation === 0 ? [...this.recentCosts, leader.costs[0]] : [];

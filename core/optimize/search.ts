@@ -50,6 +50,11 @@ export class Search {
     this.log = new ProgressLog(study, settings.budget, context.onProgress);
   }
 
+  /** Workspace figures rest on samples that fall differently for every design. */
+  get isNoisy(): boolean {
+    return this.study.metrics.some((id) => id.startsWith('workspace.'));
+  }
+
   get isStopped(): boolean {
     return this.context.signal?.aborted ?? false;
   }
