@@ -1,5 +1,5 @@
 /** Pose coordinates as the window names them, in either set of angles. */
-import type { Point, Quantity } from '../../core/analysis/results.ts';
+import type { Point } from '../../core/analysis/results.ts';
 import { rollPitchYawOf, tiltAndTorsionOf, toDegrees } from '../../core/math/angles.ts';
 import type { Family } from '../../core/mechanisms/families.ts';
 import type { Coordinate, Pose } from '../../core/project/types.ts';
@@ -37,10 +37,6 @@ export function anglesOf(rotation: Point[], angles: AngleSet): Pose {
     ([name, angle]) => [name, Number(toDegrees(angle).toFixed(9)) + 0] as const,
   );
   return Object.fromEntries(degrees);
-}
-
-export function quantityOf(coordinate: Coordinate): Quantity {
-  return ['x', 'y', 'z'].includes(coordinate) ? 'length' : 'angle';
 }
 
 export function capitalize(text: string): string {

@@ -7,7 +7,7 @@ import { resolveDesign } from '../../core/project/resolve.ts';
 import type { Design, Project } from '../../core/project/types.ts';
 import { unlessRefused } from './entry.ts';
 import { setIn } from './immutable.ts';
-import { starterTask } from './starters.ts';
+import { starterAnalysis, starterTask } from './starters.ts';
 import { retargetStudy } from './study.ts';
 
 function append(project: Project, design: Design): Project {
@@ -26,7 +26,8 @@ export function addLayout(project: Project, layout: string, name: string): Proje
   const hasKin = project.designs.some((other) => other.family === design.family && !other.task);
   if (hasKin && unlessRefused(() => checkProject(shared))) return shared;
   const alone = { ...design, analysis: {}, workspace: {}, task: {} };
-  return append(project, { ...alone, task: starterTask(resolveDesign(project, alone)) });
+  const model = resolveDesign(project, alone);
+  return append(project, { ...alone, analysis: starterAnalysis(model), task: starterTask(model) });
 }
 
 export function copyDesign(project: Project, index: number): Project {
@@ -59,9 +60,16 @@ export function deleteDesign(project: Project, index: number): Project {
 /** Writes out a layout's legs, as formulas of the same parameters, so that each can be changed. */
 export function freeLegs(project: Project, index: number): Project {
   const design = project.designs[index];
-  const parameters = { ...resolveDesign(project, design).parameters, ...design.parameters };
-  const freed = { ...design, parameters, legs: legsOf(design), home: homeOf(design) };
+  const freed = { ...design, legs: legsOf(design), home: homeOf(design) };
   return setIn(project, ['designs', index], setIn(freed, ['layout'], undefined));
+}
+
+/** Gives the designs one characteristic length, wherever each takes its analysis from. */
+export function shareLength(project: Project, designs: Design[], length: number): Project {
+  return designs.reduce((changed, design) => {
+    const owner = design.analysis ? ['designs', project.designs.indexOf(design)] : [];
+    return setIn(changed, [...owner, 'analysis', 'characteristicLength'], length);
+  }, project);
 }
 
 export function removeParameter(project: Project, index: number, name: string): Project {

@@ -36,12 +36,17 @@ export function stepFor([low, high]: readonly [number, number]): number {
   return high > low ? Number(`1e${Math.floor(Math.log10((high - low) / 100))}`) : 1;
 }
 
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Without the place of the fault, for showing beside the field that is that place. */
 export function explain(error: unknown): string {
   if (error instanceof InputError) {
     const [{ message, mend }] = error.problems;
     return `${message} ${mend}`;
   }
-  return error instanceof Error ? error.message : String(error);
+  return messageOf(error);
 }
 
 /** The result, or undefined where the input does not allow one. */

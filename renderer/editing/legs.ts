@@ -1,7 +1,7 @@
 /** The leg table, laid out from the leg types' own tables of fields. */
 import type { Quantity } from '../../core/analysis/results.ts';
 import type { Family } from '../../core/mechanisms/families.ts';
-import type { Field } from '../../core/mechanisms/leg-type.ts';
+import { isRevolute, type Field } from '../../core/mechanisms/leg-type.ts';
 import { refuse } from '../../core/project/input-error.ts';
 import type { FieldValue, Formula, LegSpec } from '../../core/project/types.ts';
 import { parseEntry, roundTo } from './entry.ts';
@@ -87,11 +87,14 @@ export function retypeLeg(family: Family, leg: LegSpec, type: string, size: numb
     angle: () => 90,
     branch: () => 1,
   };
+  const legType = family.legTypes[type];
+  const slides = !isRevolute(legType, legType.drive);
   const changed: LegSpec = { type };
-  for (const [name, { kind, optional }] of Object.entries(family.legTypes[type].fields)) {
+  for (const [name, { kind, optional }] of Object.entries(legType.fields)) {
+    const isNeeded = !optional || (kind === 'actuator' && slides);
     const dependsOnJoints = kind === 'actuator' || kind === 'drive' || kind === 'limits';
     const keeps = !dependsOnJoints && fieldOf(family, leg, name)?.kind === kind;
-    const value = (keeps ? leg[name] : undefined) ?? (optional ? undefined : starters[kind]?.());
+    const value = (keeps ? leg[name] : undefined) ?? (isNeeded ? starters[kind]?.() : undefined);
     if (value !== undefined) changed[name] = value;
   }
   return changed;

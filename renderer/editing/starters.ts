@@ -1,13 +1,16 @@
 /** A first task and study for a design that has none, so that there is something to run at once. */
 import { poseAxes, reachAlong } from '../../core/analysis/pose-axes.ts';
+import { plain } from '../../core/kernel/scalar.ts';
+import { needsLength } from '../../core/mechanisms/families.ts';
 import { LAYOUTS, newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { goalsFor } from '../../core/optimize/goals.ts';
 import { settingsOf } from '../../core/project/designs.ts';
 import type { Model } from '../../core/project/model.ts';
-import { describeParameters } from '../../core/project/parameters.ts';
+import { describeParameters, type ParameterInfo } from '../../core/project/parameters.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import {
   FORMAT_VERSION,
+  type AnalysisSpec,
   type BoxSpec,
   type Design,
   type Project,
@@ -16,8 +19,6 @@ import {
   type Variation,
 } from '../../core/project/types.ts';
 import { roundTo } from './entry.ts';
-
-export type ParameterInfo = ReturnType<typeof describeParameters>[number];
 
 /** How far either side of its value a parameter is first allowed to vary. */
 const LATITUDE = 0.3;
@@ -37,6 +38,12 @@ export function starterTask(model: Model): TaskSpec {
     if (half > 0) region[coordinate] = [-half, half];
   }
   return Object.keys(region).length > 0 ? { region, relative: true } : {};
+}
+
+/** Fixed, so that dexterity means the same in every design that a search makes of this one. */
+export function starterAnalysis({ family, machine }: Model): AnalysisSpec {
+  if (!needsLength(family)) return {};
+  return { characteristicLength: roundTo(plain(machine.characteristicLength), 3) };
 }
 
 export function starterVariation({ choices, range }: ParameterInfo, value: number): Variation {
@@ -78,6 +85,7 @@ export function bareProject(layout: string): Project {
 export function starterProject(layout: string): Project {
   const bare = bareProject(layout);
   const [design] = bare.designs;
-  const tasked = { ...bare, task: starterTask(resolveDesign(bare, design)) };
+  const model = resolveDesign(bare, design);
+  const tasked = { ...bare, analysis: starterAnalysis(model), task: starterTask(model) };
   return { ...tasked, study: starterStudy(tasked, design) };
 }

@@ -1,4 +1,5 @@
 /** Changes to a project's study. */
+import type { Goal } from '../../core/optimize/goals.ts';
 import { checkProject } from '../../core/project/read.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import type { Design, Objective, Project, Study } from '../../core/project/types.ts';
@@ -19,8 +20,6 @@ export function withObjectives(study: Study, objectives: Objective[]): Study {
     objectives.filter((each) => each.sense === sense).map((each) => each.formula);
   return { ...study, maximize: formulas('maximize'), minimize: formulas('minimize') };
 }
-
-type Goal = Objective & { constraints: string[] };
 
 export function hasGoal(study: Study, { sense, formula }: Objective): boolean {
   return study[sense]?.includes(formula) ?? false;

@@ -23,6 +23,9 @@ export function recall(subject: Subject): Evaluation | undefined {
 }
 
 export function evaluateSubject(subject: Subject, accuracy: Accuracy): RunningJob<Evaluation> {
+  const known = recall(subject);
+  if (known) return { result: Promise.resolve(known), cancel: () => {} };
+
   const job = startJob('evaluate', JSON.parse(subject) as Project, { accuracy });
   let cancelled = false;
   const result = job.result.then((evaluation) => {

@@ -1,17 +1,11 @@
 /** Metrics and their changes, worded the same way in every view. */
 import { METRICS, type MetricInfo } from '../../core/analysis/metrics.ts';
-import { formatNumber } from '../../core/format.ts';
+import { formatMetric, formatNumber } from '../../core/format.ts';
 
 export interface Change {
   text: string;
   verdict: 'better' | 'worse' | 'muted';
 }
-
-const GROUP_LABELS: Record<string, string> = {
-  home: 'At home',
-  workspace: 'Over the workspace',
-  task: 'Over the task',
-};
 
 /** Less than this share of a figure is rounding, not a change. */
 const ROUNDING = 1e-6;
@@ -20,18 +14,22 @@ export function findMetric(id: string): MetricInfo | undefined {
   return METRICS.find((metric) => metric.id === id.trim());
 }
 
-export function groupMetrics(metrics: MetricInfo[]): { label: string; metrics: MetricInfo[] }[] {
-  const groupOf = (metric: MetricInfo) => metric.id.split('.')[0];
-  return [...new Set(metrics.map(groupOf))].map((group) => ({
-    label: GROUP_LABELS[group] ?? `The ${group}`,
-    metrics: metrics.filter((metric) => groupOf(metric) === group),
-  }));
+/** A figure, and the note that is set small beside it: its error and its unit. */
+export function wordMetric(
+  metric: MetricInfo,
+  value: number | null,
+  error: number | null,
+  volumeUnit: string,
+): { value: string; note: string } {
+  const written = formatMetric(metric, value, error);
+  const unit = metric.kind === 'volume' && value !== null ? volumeUnit : '';
+  return { value: written.value, note: `${written.error} ${unit}`.trim() };
 }
 
 function sizeOfChange(metric: MetricInfo | undefined, size: number, from: number): string {
   if (metric?.kind === 'volume' && from > 0) return `${formatNumber((100 * size) / from, 3)}%`;
   if (metric?.kind === 'share') return `${formatNumber(100 * size, 2)} pt`;
-  if (metric?.kind === 'index' || metric?.kind === 'margin') return size.toFixed(3);
+  if (metric?.kind === 'index' || metric?.kind === 'margin') return size.toFixed(4);
   return formatNumber(size, 3);
 }
 

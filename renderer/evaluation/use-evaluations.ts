@@ -21,16 +21,13 @@ export function useEvaluations(designs: () => Design[]) {
       if (evaluations.value) return;
 
       let superseded = false;
-      const jobs = wanted.map((subject, index) => {
-        const result = known[index];
-        return result ? { result, cancel: () => undefined } : evaluateSubject(subject, 'full');
-      });
+      const jobs = wanted.map((subject) => evaluateSubject(subject, 'full'));
       onCleanup(() => {
         superseded = true;
         jobs.forEach((job) => job.cancel());
       });
       try {
-        const results = await Promise.all(jobs.map((job) => Promise.resolve(job.result)));
+        const results = await Promise.all(jobs.map((job) => job.result));
         if (!superseded) evaluations.value = results;
       } catch (error) {
         if (!superseded) failure.value = explain(error);

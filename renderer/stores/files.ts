@@ -7,6 +7,7 @@ import type { Project } from '../../core/project/types.ts';
 import type { OpenedFile, Welcome } from '../../host/api.ts';
 import { chooseFile, download, type Download } from '../connection/browser-files.ts';
 import { call, desktop, outputOf } from '../connection/host.ts';
+import { messageOf } from '../editing/entry.ts';
 import { rememberPicture } from '../gallery/recent-pictures.ts';
 import { useEditor } from './editor.ts';
 import { useShell } from './shell.ts';
@@ -68,7 +69,7 @@ export const useFiles = defineStore('files', () => {
     try {
       project = parseProject(source);
     } catch (error) {
-      shell.report(OPEN_FAILED, `${from.name}: ${(error as Error).message}`);
+      shell.report(OPEN_FAILED, `${from.name}: ${messageOf(error)}`);
       return;
     }
     if ((await adopt(project, from)) && from.handle) await refreshRecent(from, project);
@@ -133,7 +134,7 @@ export const useFiles = defineStore('files', () => {
       void refreshRecent(file, project);
       return true;
     } catch (error) {
-      shell.report(SAVE_FAILED, error);
+      shell.report(SAVE_FAILED, `${name}: ${messageOf(error)}`);
       return false;
     } finally {
       isSaving.value = false;

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { drawMachine } from '../../core/analysis/drawing.ts';
-import { poseAxes, reachAlong } from '../../core/analysis/pose-axes.ts';
+import { poseAxes, reachAlong, type PoseAxis } from '../../core/analysis/pose-axes.ts';
 import { analysePose } from '../../core/analysis/pose.ts';
 import type { Coordinate, Pose } from '../../core/project/types.ts';
 import {
@@ -29,11 +29,15 @@ export const usePose = defineStore('pose', () => {
       homeAxes.value.map(({ coordinate, home }) => [coordinate, moved.value[coordinate] ?? home]),
     ),
   );
+  /** From a pose out of reach, the span through home shows the way back. */
+  const reachThrough = ({ coordinate, home }: PoseAxis) =>
+    reachAlong(editor.model, pose.value, coordinate) ??
+    reachAlong(editor.model, { ...pose.value, [coordinate]: home }, coordinate);
   const axes = computed(() =>
     homeAxes.value.map((axis) => ({
       ...axis,
       value: pose.value[axis.coordinate] ?? axis.home,
-      reach: reachAlong(editor.model, pose.value, axis.coordinate),
+      reach: reachThrough(axis),
     })),
   );
   const isHome = computed(() => Object.keys(moved.value).length === 0);

@@ -2,10 +2,10 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import type { StudyProgress } from '../../core/jobs/types.ts';
+import { kneeOf } from '../../core/optimize/reading.ts';
 import { addRun } from '../../core/optimize/runs.ts';
 import type { Design, HistoryPoint, Objective, Run } from '../../core/project/types.ts';
 import { startJob, type RunningJob } from '../connection/jobs.ts';
-import { kneeOf } from '../study/reading.ts';
 import { useEditor } from './editor.ts';
 import { useShell } from './shell.ts';
 import { useStudy } from './study.ts';
@@ -37,7 +37,7 @@ export const useSearch = defineStore('search', () => {
   const runs = computed(() => editor.project.runs ?? []);
   const runIndex = computed(() => Math.min(chosenRun.value ?? Infinity, runs.value.length - 1));
   const run = computed<Run | undefined>(() => runs.value[runIndex.value]);
-  const knee = computed(() => run.value && kneeOf(run.value));
+  const knee = computed(() => (run.value && kneeOf(run.value)) ?? undefined);
   const candidateIndex = computed(() => chosenCandidate.value ?? knee.value ?? 0);
   const activity = computed(() => {
     const progress = live.value?.progress;

@@ -1,6 +1,7 @@
 /** What surrounds the work: the view on show, messages, and questions that wait for an answer. */
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
+import { messageOf } from '../editing/entry.ts';
 
 export type ViewName = 'start' | 'design' | 'optimize' | 'compare' | 'export';
 
@@ -41,8 +42,7 @@ export const useShell = defineStore('shell', () => {
 
   function report(title: string, error: unknown): void {
     dismiss(title);
-    const detail = error instanceof Error ? error.message : String(error);
-    failures.value = [...failures.value, { title, detail }];
+    failures.value = [...failures.value, { title, detail: messageOf(error) }];
   }
 
   /** Null if the user cancels. */

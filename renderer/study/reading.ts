@@ -1,15 +1,15 @@
 /** What there is to say about a run. */
 import { drawMachine } from '../../core/analysis/drawing.ts';
+import { volumeUnit } from '../../core/analysis/measure.ts';
 import { metricValue } from '../../core/analysis/metrics.ts';
-import type { Advice } from '../../core/analysis/results.ts';
-import { formatMetric, formatNumber } from '../../core/format.ts';
+import { formatMetric, formatNumber, unitLabel } from '../../core/format.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
 import { settingsOf } from '../../core/project/designs.ts';
+import type { Model } from '../../core/project/model.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import {
   FORMAT_VERSION,
-  type Candidate,
   type Design,
   type Project,
   type Run,
@@ -20,17 +20,9 @@ import { sameData } from '../editing/immutable.ts';
 import { objectivesOf } from '../editing/study.ts';
 import { findMetric } from '../evaluation/figures.ts';
 
-/** The best compromise: least in total shortfall, each objective scaled to the front's extent. */
-export function kneeOf({ objectives, candidates }: Pick<Run, 'objectives' | 'candidates'>) {
-  if (objectives.length < 2 || candidates.length < 3) return undefined;
-  const shortfalls = objectives.map(({ sense }, index) => {
-    const sign = sense === 'maximize' ? -1 : 1;
-    const costs = candidates.map((candidate) => sign * (candidate.objectives[index] ?? 0));
-    const [least, most] = [Math.min(...costs), Math.max(...costs)];
-    return costs.map((cost) => (cost - least) / (most - least || 1));
-  });
-  const totals = candidates.map((_, at) => shortfalls.reduce((sum, each) => sum + each[at], 0));
-  return totals.indexOf(Math.min(...totals));
+/** A setting left out and an empty one mean the same. */
+function spelledOut({ analysis = {}, workspace = {}, task = {}, ...design }: Design): Design {
+  return { ...design, analysis, workspace, task };
 }
 
 /** True when running the project's study now would not be this run again. */
@@ -39,7 +31,7 @@ export function isStale(run: Run, project: Project): boolean {
   const design = project.designs.find(({ name }) => name === run.design.name);
   if (!design || !study || (study.design ?? project.designs[0].name) !== design.name) return true;
   return !(
-    sameData({ ...design, ...settingsOf(project, design) }, run.design) &&
+    sameData(spelledOut({ ...design, ...settingsOf(project, design) }), spelledOut(run.design)) &&
     sameData(objectivesOf(study), run.objectives) &&
     sameData(study.vary, run.study.vary) &&
     sameData(study.constraints ?? [], run.study.constraints ?? [])
@@ -55,42 +47,32 @@ export function labelOf(formula: string, design: Design): string {
 export function formatObjective(formula: string, value: number | null): string {
   const metric = findMetric(formula);
   if (metric) return formatMetric(metric, value).value;
-  return value === null ? '—' : formatNumber(value);
+  return value === null ? '–' : formatNumber(value);
 }
 
-/** A design that carries its own settings, drawn at home. */
+/** For a design that carries its own settings, as that of a run does. */
+export function resolveAlone(design: Design, units: Units): Model {
+  const designs = [design];
+  return resolveDesign({ format: 'isotrope', version: FORMAT_VERSION, units, designs }, design);
+}
+
+/** Undefined for dimensions that make no machine, which a search may pass through. */
 export function drawAlone(design: Design, units: Units): Drawing | undefined {
-  const project: Project = {
-    format: 'isotrope',
-    version: FORMAT_VERSION,
-    units,
-    designs: [design],
-  };
-  return unlessRefused(() => drawMachine(resolveDesign(project, design)));
+  return unlessRefused(() => drawMachine(resolveAlone(design, units)));
 }
 
-export function adviceFor(run: Run, candidate: Candidate): Advice[] {
-  const missed = candidate.constraints.filter(({ met }) => !met).map((each) => each.constraint);
-  const bounded = Object.keys(candidate.onBound).map((name) => labelOf(name, run.design));
-  const advice: Advice[] = [];
-  if (missed.length > 0) {
-    advice.push({
-      id: 'infeasible',
-      severity: 'warning',
-      message: `No design was found that meets ${missed.join(' and ')}. This one comes nearest.`,
-      remedy: 'Ask for less travel, ease the constraint, or let more parameters vary more widely.',
-    });
-  }
-  if (bounded.length > 0) {
-    advice.push({
-      id: 'on-bound',
-      severity: 'note',
-      message: `Held at the end of a range: ${bounded.join(', ')}.`,
-      remedy:
-        'If you have the room, widen the range and run again: a better design may lie beyond.',
-    });
-  }
-  return advice;
+function volumeUnitOf(design: Design, units: Units): string {
+  return unlessRefused(() => volumeUnit(resolveAlone(design, units).workspace, units)) ?? '';
+}
+
+/** A label with its unit, for an axis or a column. */
+export function headingOf(formula: string, design: Design, units: Units): string {
+  const parameter = describeParameters(design).find(({ name }) => name === formula);
+  const isVolume = findMetric(formula)?.kind === 'volume';
+  const unit = isVolume
+    ? volumeUnitOf(design, units)
+    : unitLabel(parameter?.quantity ?? 'number', units);
+  return [labelOf(formula, design), unit].filter(Boolean).join(', ');
 }
 
 /** Every figure of every candidate, for a spreadsheet. */

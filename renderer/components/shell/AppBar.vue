@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ChevronDown, CircleHelp, Redo2, Undo2 } from 'lucide-vue-next';
 import { computed } from 'vue';
+import logo from '../../../resources/icons/icon.svg';
 import { COMMANDS, isAvailable, runCommand, shortcutOf } from '../../commands.ts';
 import { desktop } from '../../connection/host.ts';
-import logo from '../../logo.svg';
 import { useEditor } from '../../stores/editor.ts';
 import { useFiles } from '../../stores/files.ts';
 import { useShell } from '../../stores/shell.ts';
@@ -35,7 +35,7 @@ const fileMenu = computed(() =>
   <header>
     <div class="row">
       <button class="home" title="Gallery" @click="runCommand('new')">
-        <img :src="logo" alt="Gallery" width="22" height="22" />
+        <img :src="logo" alt="Gallery" width="26" height="26" />
       </button>
       <ActionMenu :items="fileMenu">
         <button class="button quiet file">File <ChevronDown aria-hidden="true" /></button>

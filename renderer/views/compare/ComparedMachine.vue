@@ -27,7 +27,7 @@ const blockage = computed(() => analysePose(props.model, props.pose).blockedBy.a
         <h2 class="clip" :title="model.name">{{ model.name }}</h2>
       </div>
       <p class="hint clip">
-        {{ model.family.label }}<template v-if="index === compared.baseline">, baseline</template>
+        {{ model.family.label }}<template v-if="index === compared.baseline">, reference</template>
       </p>
     </div>
   </div>

@@ -5,6 +5,7 @@ import type { Comparison } from '../../../core/analysis/compare.ts';
 import type { Evaluation } from '../../../core/analysis/results.ts';
 import { useComparison } from '../../stores/comparison.ts';
 import { useEditor } from '../../stores/editor.ts';
+import ComparisonCaveats from './ComparisonCaveats.vue';
 import { metricLine, parameterLine } from './table-lines.ts';
 
 const props = defineProps<{ comparison: Comparison; evaluations: Evaluation[] }>();
@@ -24,9 +25,11 @@ const groups = computed(() => {
 
 <template>
   <div class="scroll" tabindex="0">
-    <ul v-if="comparison.caveats.length > 0" class="caveats" aria-label="Caveats">
-      <li v-for="caveat in comparison.caveats" :key="caveat">{{ caveat }}</li>
-    </ul>
+    <ComparisonCaveats
+      v-if="comparison.caveats.length > 0"
+      :caveats="comparison.caveats"
+      :evaluations
+    />
     <table v-for="{ title, lines } in groups" :key="title" class="table" :aria-label="title">
       <thead>
         <tr>
@@ -40,13 +43,19 @@ const groups = computed(() => {
         <tr v-for="line in lines" :key="line.id">
           <th scope="row" :title="line.help">
             {{ line.label }}
-            <span v-if="!line.comparable" class="badge warning">not comparable</span>
+            <span
+              v-if="!line.comparable"
+              class="badge warning"
+              role="img"
+              aria-label="not comparable"
+              >≠</span
+            >
           </th>
           <td v-for="(cell, index) in line.cells" :key="index" :title="cell.reason">
             <div class="cell">
               <span class="figure" :class="{ best: cell.best }">{{ cell.value }}</span>
-              <span v-if="cell.note" class="hint figure">{{ cell.note }}</span>
               <Star v-if="cell.best" role="img" aria-label="best" :aria-hidden="false" />
+              <span v-if="cell.note" class="hint figure">{{ cell.note }}</span>
               <span v-if="cell.change" class="figure change" :class="cell.change.verdict">
                 {{ cell.change.text }}
               </span>
@@ -61,15 +70,6 @@ const groups = computed(() => {
 <style scoped>
 .scroll {
   scrollbar-gutter: stable;
-}
-
-.caveats {
-  display: grid;
-  gap: 2px;
-  padding: var(--space-2) var(--space-3);
-  background: var(--warning-soft);
-  font-size: var(--text-xs);
-  overflow-wrap: anywhere;
 }
 
 .table {
@@ -87,11 +87,14 @@ th:first-child {
   overflow-wrap: anywhere;
 }
 
-td {
+.table td {
+  padding-right: var(--space-1);
+  vertical-align: top;
   border-left: 1px solid var(--border);
 }
 
 .cell {
+  container-type: inline-size;
   display: flex;
   flex-wrap: wrap;
   align-items: baseline;
@@ -113,5 +116,12 @@ td {
 .change {
   margin-left: var(--space-1);
   font-size: var(--text-xs);
+}
+
+@container (width < 170px) {
+  .change {
+    flex-basis: 100%;
+    margin-left: 0;
+  }
 }
 </style>

@@ -4,10 +4,12 @@ import { computed } from 'vue';
 import type { Design } from '../../../core/project/types.ts';
 import AddDesignMenu from '../../components/AddDesignMenu.vue';
 import CheckField from '../../components/fields/CheckField.vue';
+import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import SettingRow from '../../components/fields/SettingRow.vue';
 import IconButton from '../../components/IconButton.vue';
 import PanelSection from '../../components/PanelSection.vue';
+import type { Refusal } from '../../editing/entry.ts';
 import { MOST_COMPARED, useComparison } from '../../stores/comparison.ts';
 import { useEditor } from '../../stores/editor.ts';
 
@@ -17,9 +19,13 @@ const baselines = computed(() =>
   compared.designs.map(({ name }) => ({ value: name, label: name })),
 );
 
-const isShown = (design: Design) => compared.designs.includes(design);
-const isLocked = (design: Design) =>
-  compared.designs.length === (isShown(design) ? 2 : MOST_COMPARED);
+function setShown(design: Design, shown: boolean): Refusal {
+  const count = compared.designs.length;
+  if (shown && count === MOST_COMPARED) return 'Six fit side by side. Untick one of them first.';
+  if (!shown && count === 2) return 'A comparison needs two designs. Tick another first.';
+  compared.show(design, shown);
+  return null;
+}
 </script>
 
 <template>
@@ -27,20 +33,19 @@ const isLocked = (design: Design) =>
     <template #actions>
       <AddDesignMenu><IconButton label="Add a design" :icon="Plus" /></AddDesignMenu>
     </template>
-    <div>
+    <FieldGroup>
       <CheckField
         v-for="design in editor.project.designs"
         :key="design.name"
-        :checked="isShown(design)"
-        :disabled="isLocked(design)"
-        :commit="(shown) => compared.show(design, shown)"
+        :checked="compared.designs.includes(design)"
+        :commit="(shown) => setShown(design, shown)"
       >
         <span class="clip">{{ design.name }}</span>
       </CheckField>
-    </div>
-    <SettingRow label="Baseline">
+    </FieldGroup>
+    <SettingRow label="Measure against">
       <SelectField
-        label="Baseline"
+        label="Measure against"
         :value="compared.designs[compared.baseline].name"
         :options="baselines"
         :commit="(name) => void (compared.baselineName = name)"

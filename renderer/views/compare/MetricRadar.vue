@@ -39,7 +39,7 @@ const series = computed(() =>
 <style scoped>
 .radar {
   height: clamp(270px, 36vh, 380px);
-  padding: var(--space-1);
+  padding: var(--space-2) var(--space-3) 0;
   border-top: 1px solid var(--border);
 }
 </style>

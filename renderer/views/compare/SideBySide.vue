@@ -56,8 +56,7 @@ const comparison = computed(
     <section class="column" aria-label="Comparison" :style="{ '--count': machines.length }">
       <div class="machines">
         <p class="hint about">
-          Drawn at one scale. Drag any of them to turn them all. Differences are from the baseline,
-          and the best of each row is marked.
+          Drawn at one scale: drag one to turn them all. A star marks the best of a row.
         </p>
         <ComparedMachine
           v-for="({ model, pose }, index) in machines"
@@ -77,7 +76,7 @@ const comparison = computed(
 
 <style scoped>
 section {
-  --label-width: clamp(170px, 14vw, 260px);
+  --label-width: clamp(180px, 14vw, 260px);
 }
 
 /* Keeps the same gutter as the table below, so that their columns line up. */

@@ -1,12 +1,10 @@
 /** The rows of a comparison, in words. */
-import type { Comparison } from '../../../core/analysis/compare.ts';
+import type { Row } from '../../../core/analysis/compare.ts';
 import type { Evaluation } from '../../../core/analysis/results.ts';
-import { formatMetric, formatNumber, unitLabel } from '../../../core/format.ts';
+import { formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Design, Units } from '../../../core/project/types.ts';
-import { describeChange, findMetric, type Change } from '../../evaluation/figures.ts';
-
-type Row = Comparison['metrics'][number];
+import { describeChange, findMetric, wordMetric, type Change } from '../../evaluation/figures.ts';
 
 interface Context {
   evaluations: Evaluation[];
@@ -40,20 +38,17 @@ function changeOf(row: Row, column: number, baseline: number): Change | null {
 
 export function metricLine(row: Row, { evaluations, baseline }: Context): Line {
   const metric = findMetric(row.id);
-  const isTie = row.best.length === row.values.length;
+  if (!metric) throw new Error(`There is no metric ${row.id}.`);
   const cells = evaluations.map(({ basis, reasons }, column) => {
-    const value = row.values[column];
-    const shown = metric && formatMetric(metric, value, row.errors[column]);
-    const unit = metric?.kind === 'volume' && value !== null ? basis.volumeUnit : '';
+    const [value, error] = [row.values[column], row.errors[column]];
     return {
-      value: shown?.value ?? '—',
-      note: `${shown?.error ?? ''} ${unit}`.trim(),
+      ...wordMetric(metric, value, error, basis.volumeUnit),
       change: changeOf(row, column, baseline),
-      best: row.best.includes(column) && !isTie,
+      best: row.best.includes(column),
       reason: reasons[row.id],
     };
   });
-  return { ...row, help: metric?.help, cells };
+  return { ...row, help: metric.help, cells };
 }
 
 export function parameterLine(row: Row, { designs, baseline, units }: Context): Line {
@@ -62,7 +57,7 @@ export function parameterLine(row: Row, { designs, baseline, units }: Context): 
   );
   const labels = new Set(described.flatMap((info) => info?.label ?? []));
   const cells = row.values.map((value, column) => ({
-    value: value === null ? '—' : formatNumber(value),
+    value: value === null ? '–' : formatNumber(value),
     note: value === null ? '' : unitLabel(described[column]?.quantity ?? 'number', units),
     change: changeOf(row, column, baseline),
   }));

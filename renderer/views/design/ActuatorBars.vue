@@ -20,7 +20,7 @@ const bars = computed(() =>
     const limits = [min, max].map((end) => (end === null ? 'no limit' : formatNumber(end)));
     return {
       number: index + 1,
-      text: value === undefined ? '—' : formatNumber(value),
+      text: value === undefined ? '–' : formatNumber(value),
       unit,
       limits: `Limits: ${limits.join(' to ')}`,
       at: `${100 * Math.min(1, Math.max(0, share))}%`,

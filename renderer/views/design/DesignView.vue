@@ -53,8 +53,8 @@ const inHand = computed(() => `${editor.selected}/${editor.project.designs.lengt
           :selected-leg="selectedLeg"
           @select-leg="selectedLeg = $event"
         />
-        <PoseVerdict />
       </div>
+      <PoseVerdict />
       <MachineDock v-model:selected-leg="selectedLeg" :in-hand="inHand" />
     </div>
 

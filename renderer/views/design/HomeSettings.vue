@@ -2,13 +2,14 @@
 import { computed } from 'vue';
 import { analysePose } from '../../../core/analysis/pose.ts';
 import { unitLabel } from '../../../core/format.ts';
+import { quantityOf } from '../../../core/project/coordinates.ts';
 import { homeOf } from '../../../core/project/designs.ts';
 import type { Coordinate, Formula, PoseSpec } from '../../../core/project/types.ts';
 import NumberField from '../../components/fields/NumberField.vue';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import SettingRow from '../../components/fields/SettingRow.vue';
 import PanelSection from '../../components/PanelSection.vue';
-import { ANGLE_SETS, anglesOf, capitalize, quantityOf } from '../../editing/coordinates.ts';
+import { ANGLE_SETS, anglesOf, capitalize } from '../../editing/coordinates.ts';
 import { setIn } from '../../editing/immutable.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useAngleSet } from './use-angle-set.ts';

@@ -43,7 +43,7 @@ const setText = (typed: string) =>
   />
   <NumberField
     v-else
-    placeholder="—"
+    placeholder="–"
     :label
     :readonly
     :value="cell"

@@ -2,9 +2,8 @@
 import { Crosshair } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { metricValue, type MetricInfo } from '../../../core/analysis/metrics.ts';
-import { formatMetric } from '../../../core/format.ts';
 import IconButton from '../../components/IconButton.vue';
-import { describeChange } from '../../evaluation/figures.ts';
+import { describeChange, wordMetric } from '../../evaluation/figures.ts';
 import { useMetrics } from '../../stores/metrics.ts';
 import { usePose } from '../../stores/pose.ts';
 
@@ -23,8 +22,7 @@ const figure = computed(() => {
     baseline && (!isVolume || baseline.basis.volumeUnit === evaluation.basis.volumeUnit);
   const before = comparable ? metricValue(baseline.metrics, metric.id) : null;
   return {
-    ...formatMetric(metric, value, error),
-    unit: isVolume && value !== null ? evaluation.basis.volumeUnit : '',
+    ...wordMetric(metric, value, error, evaluation.basis.volumeUnit),
     change: describeChange(metric, [before, value], error ?? 0),
     reason: value === null ? evaluation.reasons[metric.id] : undefined,
     witness: evaluation.witnesses[metric.id],
@@ -48,20 +46,18 @@ const figure = computed(() => {
         {{ figure.change.text }}
       </span>
       <span class="figure value">{{ figure?.value ?? '…' }}</span>
-      <span v-if="figure?.unit" class="hint">{{ figure.unit }}</span>
     </p>
-    <p class="row hint note">
-      <span class="grow" :class="{ clip: !figure?.reason }">{{
-        figure?.reason ?? metric.help
-      }}</span>
-      <span v-if="figure?.error" class="figure">{{ figure.error }}</span>
+    <p class="hint note">
+      <span v-if="figure?.note" class="figure error">{{ figure.note }}</span>
+      {{ figure?.reason ?? metric.help }}
     </p>
   </div>
 </template>
 
 <style scoped>
 .metric {
-  padding: var(--space-1) 0;
+  padding: 5px 0 6px;
+  border-top: 1px solid var(--border);
 }
 
 .line {
@@ -94,6 +90,11 @@ const figure = computed(() => {
 }
 
 .note {
-  align-items: start;
+  line-height: 1.3;
+}
+
+.error {
+  float: right;
+  margin-left: var(--space-2);
 }
 </style>

@@ -4,7 +4,6 @@ import { computed } from 'vue';
 import { metricsOf } from '../../../core/analysis/metrics.ts';
 import AdviceList from '../../components/AdviceList.vue';
 import IconButton from '../../components/IconButton.vue';
-import { groupMetrics } from '../../evaluation/figures.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useMetrics } from '../../stores/metrics.ts';
 import { usePose } from '../../stores/pose.ts';
@@ -15,7 +14,6 @@ const STATES = { stale: 'Updating', coarse: 'Estimate', full: 'Up to date' };
 const editor = useEditor();
 const metrics = useMetrics();
 const pose = usePose();
-const groups = computed(() => groupMetrics(metricsOf(editor.design.family)));
 const advice = computed(() => metrics.evaluation?.advice ?? []);
 </script>
 
@@ -38,12 +36,9 @@ const advice = computed(() => metrics.evaluation?.advice ?? []);
         {{ metrics.failure }}
         <button class="button" @click="metrics.refresh">Try again</button>
       </p>
-      <div v-for="group in groups" :key="group.label" class="group">
-        <h3 class="hint">{{ group.label }}</h3>
-        <MetricRow v-for="metric in group.metrics" :key="metric.id" :metric />
-      </div>
+      <MetricRow v-for="metric in metricsOf(editor.design.family)" :key="metric.id" :metric />
     </div>
-    <div v-if="advice.length > 0" class="advice" tabindex="0">
+    <div v-if="advice.length > 0" class="warnings" tabindex="0">
       <AdviceList v-slot="{ advice: { witness } }" :advice>
         <button v-if="witness" class="show" @click="pose.moveTo(witness)">Show the pose</button>
       </AdviceList>
@@ -61,19 +56,7 @@ const advice = computed(() => metrics.evaluation?.advice ?? []);
   padding: 0 var(--space-3) var(--space-2);
 }
 
-.group {
-  margin-top: var(--space-2);
-}
-
-h3 {
-  padding-bottom: 2px;
-  border-bottom: 1px solid var(--border);
-  font-weight: 600;
-  letter-spacing: 0.04em;
-  text-transform: uppercase;
-}
-
-.advice {
+.warnings {
   flex: none;
   max-height: 36%;
   padding: var(--space-2);

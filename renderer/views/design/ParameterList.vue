@@ -13,7 +13,15 @@ import ParameterRow from './ParameterRow.vue';
 const editor = useEditor();
 const adding = ref(false);
 const layout = computed(() => (editor.design.layout ? LAYOUTS[editor.design.layout] : undefined));
-const parameters = computed(() => describeParameters(editor.design));
+/** The layout's parameters in its own order, even the limits left unset, and then the rest. */
+const parameters = computed(() => {
+  const declared = Object.entries(layout.value?.parameters ?? {}).map(([name, known]) => ({
+    ...known,
+    name,
+  }));
+  const all = [...declared, ...describeParameters(editor.design)];
+  return [...new Map(all.map((parameter) => [parameter.name, parameter])).values()];
+});
 
 function add(typed: string): Refusal {
   if (typed.trim() === '') return null;

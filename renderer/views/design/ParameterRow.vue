@@ -2,6 +2,7 @@
 import { X } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import { unitLabel } from '../../../core/format.ts';
+import type { ParameterInfo } from '../../../core/project/parameters.ts';
 import type { Formula } from '../../../core/project/types.ts';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import NumberField from '../../components/fields/NumberField.vue';
@@ -10,7 +11,6 @@ import SelectField from '../../components/fields/SelectField.vue';
 import IconButton from '../../components/IconButton.vue';
 import { removeParameter } from '../../editing/designs.ts';
 import type { Refusal } from '../../editing/entry.ts';
-import type { ParameterInfo } from '../../editing/starters.ts';
 import { useEditor } from '../../stores/editor.ts';
 
 const props = defineProps<{

@@ -17,7 +17,7 @@ const describe = (reach: [number, number] | null) =>
     <div class="sliders">
       <p class="row hint">
         <span class="grow">Tool point</span>
-        <span>Reach from here</span>
+        <span>Reachable span</span>
       </p>
       <PoseSlider
         v-for="axis in pose.axes"

@@ -5,21 +5,19 @@ import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import PanelSection from '../../components/PanelSection.vue';
 import { useEditor } from '../../stores/editor.ts';
-import { useMetrics } from '../../stores/metrics.ts';
 import BoxEditor from './BoxEditor.vue';
 import OwnSettingSwitch from './OwnSettingSwitch.vue';
 
 const editor = useEditor();
-const metrics = useMetrics();
 const box = computed(() => editor.settings.workspace ?? {});
 const isUsual = computed(() => Object.keys(box.value).length === 0);
-const ranged = computed(
-  () => metrics.evaluation?.basis.workspaceCoordinates ?? editor.model.family.coordinates,
-);
+const ranged = computed(() => {
+  const { coordinates, ranged: indices } = editor.model.workspace;
+  return indices.map((index) => coordinates[index]);
+});
 
 const setBox = (value: BoxSpec) => editor.setSetting('workspace', [], value);
-const setUsual = (usual: boolean) =>
-  setBox(usual ? {} : Object.fromEntries(ranged.value.map((name) => [name, 'free'])));
+const setUsual = (usual: boolean) => setBox(usual ? {} : editor.model.family.workspace);
 </script>
 
 <template>

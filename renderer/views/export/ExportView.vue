@@ -10,6 +10,7 @@ import { useEvaluations } from '../../evaluation/use-evaluations.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useFiles } from '../../stores/files.ts';
 import { useShell } from '../../stores/shell.ts';
+import SheetPreview from './SheetPreview.vue';
 
 const editor = useEditor();
 const files = useFiles();
@@ -93,7 +94,8 @@ async function copy(): Promise<void> {
       </div>
       <p v-if="failure" class="problem" role="alert">{{ failure }}</p>
       <section v-else class="scroll preview" aria-label="Preview" tabindex="0">
-        <pre>{{ content || 'Evaluating the designs…' }}</pre>
+        <SheetPreview v-if="content && format.mediaType.startsWith('text/csv')" :text="content" />
+        <pre v-else>{{ content || 'Evaluating the designs…' }}</pre>
       </section>
     </div>
   </div>

@@ -5,7 +5,7 @@ import { formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Candidate, Run } from '../../../core/project/types.ts';
 import { useSearch } from '../../stores/search.ts';
-import { formatObjective, labelOf } from '../../study/reading.ts';
+import { formatObjective, headingOf } from '../../study/reading.ts';
 
 interface Column {
   label: string;
@@ -22,7 +22,7 @@ const order = ref<{ column: number; sign: 1 | -1 } | null>(null);
 const columns = computed((): Column[] => {
   const { objectives, design, study, units } = props.run;
   const sought = objectives.map(({ formula, sense }, index): Column => ({
-    label: labelOf(formula, design),
+    label: headingOf(formula, design, units),
     title: `${sense} ${formula}`,
     value: (candidate) => candidate.objectives[index],
     text: (candidate) => formatObjective(formula, candidate.objectives[index]),

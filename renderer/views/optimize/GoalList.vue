@@ -49,7 +49,7 @@ const startFrom = (name: string) =>
         {{ goal.label }}
       </CheckField>
     </FieldGroup>
-    <p class="hint">Tick more than one to see how they trade against each other.</p>
+    <p class="hint">Tick several to trade them against each other.</p>
   </PanelSection>
 </template>
 

@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { FrontChart } from '../../components/on-demand.ts';
+import { useEditor } from '../../stores/editor.ts';
 import { useFiles } from '../../stores/files.ts';
 import { useSearch, type LiveSearch } from '../../stores/search.ts';
-import { labelOf } from '../../study/reading.ts';
+import { headingOf } from '../../study/reading.ts';
 import ConvergenceChart from './ConvergenceChart.vue';
 
 const props = defineProps<{ live: LiveSearch }>();
+const editor = useEditor();
 const search = useSearch();
 const files = useFiles();
 
 const labels = computed(() =>
-  props.live.objectives.map(({ formula }) => labelOf(formula, props.live.design)),
+  props.live.objectives.map(({ formula }) => headingOf(formula, props.live.design, editor.units)),
 );
 const front = computed(() =>
   (props.live.progress?.front ?? []).map(([x, y]): [number, number] => [x, y]),

@@ -50,6 +50,6 @@ const study = useStudy();
 
 <style scoped>
 .view {
-  grid-auto-columns: clamp(320px, 24vw, 480px);
+  grid-auto-columns: clamp(340px, 24vw, 480px);
 }
 </style>

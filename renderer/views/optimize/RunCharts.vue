@@ -7,7 +7,7 @@ import TabbedPanel from '../../components/TabbedPanel.vue';
 import { sameData } from '../../editing/immutable.ts';
 import { useFiles } from '../../stores/files.ts';
 import { useSearch } from '../../stores/search.ts';
-import { labelOf } from '../../study/reading.ts';
+import { headingOf } from '../../study/reading.ts';
 import ConvergenceChart from './ConvergenceChart.vue';
 
 const props = defineProps<{ run: Run }>();
@@ -30,7 +30,7 @@ const tab = ref(tabs.value[0].value);
 const chosen = ref({ convergence: 0, front: 1 });
 
 const labels = computed(() =>
-  props.run.objectives.map(({ formula }) => labelOf(formula, props.run.design)),
+  props.run.objectives.map(({ formula }) => headingOf(formula, props.run.design, props.run.units)),
 );
 const objectiveOptions = computed(() => labels.value.map((label, value) => ({ value, label })));
 
@@ -118,7 +118,7 @@ const parallel = computed(() => {
     <template #parallel>
       <ParallelChart
         v-bind="parallel"
-        title="Candidates; drag along an axis to filter them"
+        title="Parameters and objectives"
         :selected="search.candidateIndex"
         @select="search.chosenCandidate = $event"
         @brush="emit('brush', $event)"

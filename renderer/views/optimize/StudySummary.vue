@@ -28,9 +28,7 @@ const suggest = () =>
 <template>
   <EmptyState :icon="Target" :title="study.lack ? 'Say what to look for' : 'Ready to run'">
     <p class="muted">
-      {{
-        study.lack ?? 'Run the study to watch the search converge, then keep the designs you like.'
-      }}
+      {{ study.lack ?? 'Watch the search converge, then keep the designs that you like.' }}
     </p>
     <dl v-if="plan.length > 0">
       <template v-for="[heading, items] in plan" :key="heading">

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { evaluateFormula } from '../../../core/expression/evaluate.ts';
 import { formatNumber, unitLabel } from '../../../core/format.ts';
+import type { ParameterInfo } from '../../../core/project/parameters.ts';
 import type { Formula, Variation } from '../../../core/project/types.ts';
 import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
@@ -9,7 +10,7 @@ import NumberField from '../../components/fields/NumberField.vue';
 import TextField from '../../components/fields/TextField.vue';
 import { parseEntry } from '../../editing/entry.ts';
 import { setIn } from '../../editing/immutable.ts';
-import { starterVariation, type ParameterInfo } from '../../editing/starters.ts';
+import { starterVariation } from '../../editing/starters.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useStudy } from '../../stores/study.ts';
 
@@ -50,7 +51,10 @@ const setChoices = (typed: string) =>
         :checked="variation !== undefined"
         :commit="toggle"
       >
-        <span class="name">{{ parameter.label }}</span>
+        <span class="name">
+          {{ parameter.label }}
+          <span v-if="parameter.label !== parameter.name" class="hint">{{ parameter.name }}</span>
+        </span>
       </CheckField>
       <template v-if="Array.isArray(variation)">
         <NumberField
@@ -78,7 +82,7 @@ const setChoices = (typed: string) =>
 <style scoped>
 .variation {
   display: grid;
-  grid-template-columns: minmax(0, 1fr) 70px 70px;
+  grid-template-columns: minmax(0, 1fr) 66px 66px;
   align-items: center;
   gap: var(--space-1);
 }

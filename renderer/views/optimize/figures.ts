@@ -4,6 +4,7 @@ import { formatMetric, formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Candidate, ConstraintResult, Design, Units } from '../../../core/project/types.ts';
 import { describeChange, type Change } from '../../evaluation/figures.ts';
+import { headingOf } from '../../study/reading.ts';
 
 export interface Figure {
   label: string;
@@ -16,20 +17,30 @@ export interface Figure {
 
 type Measured = Pick<Candidate, 'metrics' | 'errors'>;
 
-export function metricFigures(family: string, now: Measured, before?: Measured): Figure[] {
-  return metricsOf(family).flatMap((metric) => {
+interface Subject {
+  design: Design;
+  units: Units;
+}
+
+export function metricFigures(
+  { design, units }: Subject,
+  now: Measured,
+  before?: Measured,
+): Figure[] {
+  return metricsOf(design.family).flatMap((metric) => {
     const value = metricValue(now.metrics, metric.id);
     if (value === null) return [];
     const error = metricValue(now.errors, metric.id);
-    const shown = formatMetric(metric, value, error);
     const from = before ? metricValue(before.metrics, metric.id) : null;
     const change = describeChange(metric, [from, value], error ?? 0);
-    return { label: metric.label, value: shown.value, note: shown.error, change };
+    const label = headingOf(metric.id, design, units);
+    const written = formatMetric(metric, value, error);
+    return { label, value: written.value, note: written.error, change };
   });
 }
 
 export function parameterFigures(
-  { design, units }: { design: Design; units: Units },
+  { design, units }: Subject,
   values: Record<string, number>,
   onBound: Candidate['onBound'] = {},
 ): Figure[] {
@@ -44,7 +55,7 @@ export function parameterFigures(
 }
 
 export function constraintFigure({ constraint, left, met, binding }: ConstraintResult): Figure {
-  const figure = { label: constraint, value: left === null ? '—' : formatNumber(left, 3) };
+  const figure = { label: constraint, value: left === null ? '–' : formatNumber(left, 3) };
   if (!met) return { ...figure, badge: { text: 'missed', tone: 'danger' } };
   if (binding) return { ...figure, badge: { text: 'binds', tone: 'warning' } };
   return { ...figure, badge: { text: 'met', tone: 'success' } };

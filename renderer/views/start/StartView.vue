@@ -11,7 +11,7 @@ const files = useFiles();
 const shelves = [
   {
     title: 'Examples',
-    hint: 'Real design problems, each with its task and a study ready to run.',
+    hint: 'Design problems, each with its task and a study ready to run.',
     entries: exampleEntries(),
   },
   {
@@ -86,7 +86,7 @@ const recent = computed(() =>
   gap: var(--space-5);
   max-width: 1400px;
   margin: 0 auto;
-  padding: var(--space-6);
+  padding: var(--space-5) var(--space-6);
 }
 
 .headline {

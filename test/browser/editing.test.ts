@@ -1,0 +1,128 @@
+import { describe, expect, it } from 'vitest';
+import { skipBrowserTests } from '../support/browser.ts';
+import { useWindows } from './window.ts';
+
+describe.skipIf(skipBrowserTests)('editing in the window', () => {
+  const openWindow = useWindows();
+
+  async function openExample(id: string) {
+    const app = await openWindow();
+    await app.pickExample(id);
+    return app;
+  }
+
+  it('undoes a whole drag in one step, and redoes it', async () => {
+    const { page, field, button, metric } = await openExample('positioner');
+    const before = await metric('home.dexterity');
+    const track = (await page.getByRole('slider', { name: 'Base radius' }).boundingBox())!;
+    await page.mouse.move(track.x + track.width / 2, track.y + track.height / 2);
+    await page.mouse.down();
+    await page.mouse.move(track.x + track.width * 0.7, track.y + track.height / 2, { steps: 8 });
+    await page.mouse.up();
+    const dragged = await field('Base radius').inputValue();
+    expect(Number(dragged)).toBeGreaterThan(340);
+    expect(await metric('home.dexterity')).not.toBe(before);
+    await page.locator('[data-metric="home.dexterity"] .change').waitFor();
+
+    await page.keyboard.press('ControlOrMeta+z');
+    expect(await field('Base radius').inputValue()).toBe('300');
+    expect(await metric('home.dexterity')).toBe(before);
+    expect(await button('Undo').isDisabled()).toBe(true);
+    expect(await page.getByText('Modified').count()).toBe(0);
+
+    await page.keyboard.press('ControlOrMeta+Shift+z');
+    expect(await field('Base radius').inputValue()).toBe(dragged);
+  });
+
+  it('explains a bad entry beside its field while the last good model stays', async () => {
+    const { page, field, type, metric } = await openExample('positioner');
+    const before = await metric('home.dexterity');
+    await type('Platform radius', 'rbb / 2');
+    const explanation = await field('Platform radius').getAttribute('aria-describedby');
+    expect(await page.locator(`#${explanation}`).innerText()).toContain('Did you mean "rb"?');
+    expect(await field('Platform radius').inputValue()).toBe('rbb / 2');
+    expect(await metric('home.dexterity')).toBe(before);
+
+    await type('Platform radius', 'rb * 0,5');
+    await field('Platform radius').blur();
+    expect(await field('Platform radius').inputValue()).toBe('150');
+    expect(await page.getByRole('alert').count()).toBe(0);
+  });
+
+  it('names the leg and the limit that keep a pose out of reach', async () => {
+    const { page, type, button } = await openExample('positioner');
+    const verdict = page.getByRole('region', { name: 'This pose' });
+    await type('Pose z', 700);
+    expect(await verdict.innerText()).toMatch(/Out of reach.*Leg 1.* mm/s);
+    await button('Go home').click();
+    expect(await verdict.innerText()).toContain('Reachable');
+  });
+
+  it('keeps the pose when the set of angles changes', async () => {
+    const { page, type, field } = await openExample('positioner');
+    await type('Pose pitch', 5);
+    await page.getByRole('radio', { name: 'Tilt and torsion' }).check();
+    expect(await field('Pose tilt').inputValue()).toBe('5');
+    expect(await field('Pose azimuth').inputValue()).toBe('0');
+  });
+
+  it('gives advice unasked, and moves the machine to the pose that shows it', async () => {
+    const { page, button } = await openExample('positioner');
+    await page.getByRole('list', { name: 'Advice' }).waitFor();
+    await button('Show the pose').first().click();
+    await page.getByText('Out of reach', { exact: true }).waitFor();
+  });
+
+  it('frees the legs of a layout and drives one from a new parameter', async () => {
+    const { tab, button, type, field, metric } = await openExample('positioner');
+    const before = await metric('home.dexterity');
+    await tab('Legs');
+    await button('Turn into free legs').click();
+    expect(await metric('home.dexterity')).toBe(before);
+
+    await button('Parameter').click();
+    await type('New parameter', 'lift = 40');
+    await type('Leg 1 base z', 'lift');
+    expect(await metric('home.dexterity')).not.toBe(before);
+    await type('lift', 0);
+    expect(await field('Leg 1 base z').inputValue()).toBe('0');
+    expect(await metric('home.dexterity')).toBe(before);
+  });
+
+  it('copies, renames and deletes designs, and undoes each', async () => {
+    const { page, button, type } = await openExample('planar-3rpr');
+    const names = () =>
+      page.getByRole('list', { name: 'Designs' }).locator('.grow').allInnerTexts();
+    await button('Copy the design').click();
+    await button('Rename the design').click();
+    await type('Design name', 'Wide');
+    await button(/^Baseline/).click();
+    await button('Delete the design').click();
+    expect(await names()).toEqual(['Wide']);
+    for (const expected of [['Baseline', 'Wide'], ['Baseline', 'Baseline copy'], ['Baseline']]) {
+      await button('Undo').click();
+      expect(await names()).toEqual(expected);
+    }
+  });
+
+  it('keeps a name full of markup as text in every view', async () => {
+    const name = '<img src=x onerror="document.title=1"><b>&amp;</b>';
+    const app = await openExample('planar-3rpr');
+    const { page } = app;
+    await app.button('Copy the design').click();
+    await app.button('Rename the design').click();
+    await app.type('Design name', name);
+    await app.tab('Analysis');
+    await app.type('Project name', name);
+
+    for (const view of ['Design', 'Optimize', 'Export', 'Compare']) {
+      await app.show(view);
+      await expect.poll(() => page.getByRole('main').textContent()).toContain(name);
+      expect(await page.locator('img[src="x"]').count()).toBe(0);
+    }
+    await page.getByRole('img', { name: /^As shares of the best/ }).hover();
+    expect(await page.locator('img[src="x"]').count()).toBe(0);
+    expect(await page.title()).toContain(name);
+    expect((await app.downloadBy(app.button('Save'))).name).not.toMatch(/[<>/"]/);
+  });
+});
