@@ -8,7 +8,7 @@ import { refuseFile } from '../../host/file-errors.ts';
 import { readProject } from '../../host/project-file.ts';
 import { chooseDesign, evaluateAll, everyDesign } from '../evaluations.ts';
 import { type CommonOptions, threadsOption } from '../options.ts';
-import { print, printJson } from '../terminal/text.ts';
+import { print, printJson, wrap } from '../terminal/text.ts';
 
 interface Options extends CommonOptions {
   format?: string;
@@ -57,8 +57,8 @@ async function run(file: string, options: Options): Promise<void> {
 }
 
 export function define(command: Command): void {
-  const formats = Object.values(FORMATS).map(
-    ({ id, description }) => `  ${id.padEnd(6)}${description}`,
+  const formats = Object.values(FORMATS).flatMap(({ id, description }) =>
+    wrap(description, `  ${id.padEnd(6)}`),
   );
   command
     .description('write a design for other programs')

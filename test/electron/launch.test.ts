@@ -24,15 +24,15 @@ const obstacle = process.env.ISOTROPE_REQUIRE_ELECTRON ? null : findObstacle();
 if (obstacle) process.stderr.write(`Skipping the launch of Electron: ${obstacle}.\n`);
 
 it.skipIf(obstacle)('opens a project in the real application and evaluates it', async () => {
-  const project = strutStage();
+  const project = strutStage({ name: 'Launched' });
   const application = await _electron.launch({
     executablePath: join(PACKAGE, 'dist', readFileSync(PATH_FILE, 'utf8')),
-    args: [ROOT, projectFile(project, 'launched.isotrope')],
+    args: [ROOT, projectFile(project)],
     env: { ...process.env, ISOTROPE_STATE_DIR: scratchFolder() },
   });
   onTestFinished(() => application.close());
   const page = await application.firstWindow();
-  await expect.poll(() => page.title()).toContain('launched');
+  await expect.poll(() => page.title()).toContain('Launched');
 
   const reply = await page.evaluate((project) => {
     const { isotrope } = globalThis as unknown as { isotrope: DesktopBridge };
