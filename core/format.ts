@@ -62,7 +62,7 @@ export function formatMetric(
   if (kind === 'share' && value < 1 && value * factor > 100 - last) {
     return { value: `${100 - last}%`, error: plusMinus };
   }
-  if (kind === 'margin' && value !== 0 && Math.abs(value) < last) {
+  if (kind === 'margin' && value < 0 && value > -last) {
     return { value: formatNumber(value, 2), error: plusMinus };
   }
   return { value: `${(value * factor).toFixed(decimals)}${unit}`, error: plusMinus };

@@ -20,6 +20,7 @@ type Check = (model: Model, figures: Figures) => Advice | false;
 
 function remedyFor({ limit }: Blockage): string {
   if (limit === 'reach') return 'Lengthen the links, or bring the joints closer';
+  if (limit === 'jam') return 'Turn the platform, or one of the rails';
   if (limit === 'collision') return 'Spread the joints of each pair, or use thinner struts';
   if (limit === 'track') return 'Shorten the rods, or widen the platform';
   if (limit.endsWith('Cone')) return 'Use joints with more range, or longer struts';

@@ -28,12 +28,12 @@ export function wholeBox(box: Box): Cells {
   };
 }
 
-/** The best margin that a cell could have. Limits between legs cost much and discard little. */
+/** The best margin that a cell could have. */
 const BEST_MARGIN: Recipe = {
   id: 'best margin',
   write: ({ graph, place, state }) => {
     const ranges = place.map(() => ({ low: graph.input(true), high: graph.input(true) }));
-    const margin = marginOf(state.limits.filter((limit) => limit.otherLeg === undefined));
+    const margin = marginOf(state.limits.filter((limit) => !limit.loose));
     const [bounds] = enclose([margin], new Map(place.map((input, i) => [input, ranges[i]])));
     return { inputs: ranges.flatMap(({ low, high }) => [low, high]), columns: [bounds.high] };
   },

@@ -18,17 +18,21 @@ function describeBox(box: BoxSpec, { parameters }: Model): string {
   return entries.map(([name, entry]) => `${name}=${[entry].flat().map(write).join(':')}`).join();
 }
 
-function basisOf(model: Model, { workspace = {}, task = {} }: Settings): EvaluationBasis {
+function basisOf(
+  model: Model,
+  { analysis = {}, workspace = {}, task = {} }: Settings,
+): EvaluationBasis {
   const { units, norm, measure, machine } = model;
   const boxes = task.poses ?? (task.region && [task.region]);
   const described = boxes?.map((box) => describeBox(box, model)).join('; ');
   return {
     units,
     norm,
-    measure,
+    measure: machine.positioner ? 'points' : measure,
     characteristicLength: needsLength(model.family) ? Number(machine.characteristicLength) : null,
+    lengthIsDefault: analysis.characteristicLength === undefined,
     workspaceCoordinates: rangedCoordinates(model.workspace),
-    volumeUnit: volumeUnit(model.workspace, units),
+    volumeUnit: volumeUnit(model),
     workspace: describeBox(workspace, model) || 'default',
     task: described === undefined ? null : described + (task.relative ? ' from home' : ''),
   };

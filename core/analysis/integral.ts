@@ -1,6 +1,6 @@
 /** Integrals over the reachable part of a box, by randomised quasi-Monte Carlo. */
 import type { Kernel } from '../kernel/kernel.ts';
-import { add, mul, select } from '../kernel/scalar.ts';
+import { add, div, mul, select } from '../kernel/scalar.ts';
 import { hash } from '../math/random.ts';
 import { transmissionOf } from '../mechanisms/conditioning.ts';
 import { marginOf } from '../mechanisms/machine.ts';
@@ -10,21 +10,35 @@ import type { Recipe } from './probe.ts';
 import { sampleCells } from './sampler.ts';
 
 /** The sums of an integrand, in order. All but the first two are over reachable poses alone. */
-export const TERMS = { weight: 0, hits: 1, reached: 2, dexterity: 3, transmission: 4 } as const;
+export const TERMS = {
+  weight: 0,
+  hits: 1,
+  reached: 2,
+  dexterity: 3,
+  transmission: 4,
+  volume: 5,
+} as const;
 type Term = keyof typeof TERMS;
 
 /** A sum that is not wanted stays 0 and costs nothing; one that has no meaning is NaN. */
 export function integrand(wanted: { dexterity: boolean; transmission: boolean }): Recipe {
   return {
     id: `integrand ${wanted.dexterity} ${wanted.transmission}`,
-    write: ({ state, conditioning, weight }) => {
+    write: ({ state, conditioning, weight, copies }) => {
       const margin = marginOf(state.limits);
       const hit = select(add(margin, SLACK_ROUNDING), 1, 0);
       const reached = mul(hit, weight);
       const local = conditioning();
       const dexterity = wanted.dexterity ? local.dexterity : 0;
       const transmission = wanted.transmission ? (transmissionOf(local) ?? NaN) : 0;
-      const sums = [weight, hit, reached, mul(reached, dexterity), mul(reached, transmission)];
+      const sums = [
+        weight,
+        hit,
+        reached,
+        mul(reached, dexterity),
+        mul(reached, transmission),
+        div(reached, copies),
+      ];
       return { sums, minima: [margin] };
     },
   };
@@ -36,18 +50,21 @@ export interface Estimate {
   error: number;
 }
 
+/** With no hit in n samples, the true share is below this many in n, 95 times in 100. */
+export const RULE_OF_THREE = 3;
+
 export const SCRAMBLES = 8;
 /** Student's t for 95% and seven degrees of freedom. */
 const COVERAGE_FACTOR = 2.365;
 
-/** Sums that can be refined: each call of `extend` adds to the points already taken. */
+/** Sums that can be refined: doubling adds to the points already taken. */
 export class Integral {
   /** In each cell and each scramble. */
   points = 0;
   leastMargin = Infinity;
+  readonly cells: Cells;
 
   private readonly kernel: Kernel;
-  private readonly cells: Cells;
   private readonly seed: number;
   private readonly sums: number[][];
 
@@ -62,11 +79,19 @@ export class Integral {
     return this.points * this.cells.count * this.sums.length;
   }
 
-  /** Takes at least `samples` in all to begin with, and after that doubles them. */
-  extend(samples: number): void {
+  /** Takes at least `samples` in all. */
+  begin(samples: number): this {
+    const perCell = samples / (this.cells.count * this.sums.length);
+    this.take(Math.max(4, 2 ** Math.ceil(Math.log2(perCell))));
+    return this;
+  }
+
+  double(): void {
+    this.take(this.points);
+  }
+
+  private take(count: number): void {
     const { kernel, cells } = this;
-    const perCell = samples / (cells.count * this.sums.length);
-    const count = this.points || Math.max(4, 2 ** Math.ceil(Math.log2(perCell)));
     this.sums.forEach((sums, scramble) => {
       const range = { seed: hash(this.seed, scramble), first: this.points, count };
       sampleCells(kernel, cells, range, () => {

@@ -2,10 +2,10 @@
 import { unitLabel } from '../format.ts';
 import type { Rotation } from '../kernel/rotation.ts';
 import { abs, add, cos, mul, sin, sub, sum, type Scalar } from '../kernel/scalar.ts';
-import type { Placement } from '../mechanisms/machine.ts';
+import type { Machine, Placement } from '../mechanisms/machine.ts';
 import { isTranslation } from '../project/coordinates.ts';
-import type { Box } from '../project/model.ts';
-import type { Coordinate, Measure, Units } from '../project/types.ts';
+import type { Box, Model } from '../project/model.ts';
+import type { Coordinate, Measure } from '../project/types.ts';
 
 export const rangedCoordinates = (box: Box) => box.ranged.map((index) => box.coordinates[index]);
 
@@ -32,13 +32,21 @@ function linearInvariantDensity(r: Rotation): Scalar {
   return mul(abs(q3), add(1, q0));
 }
 
+/** A positioner whose azimuth and tilt both range is measured by the points that they take it to. */
+export function measuresPoints({ positioner }: Machine, box: Box): boolean {
+  const ranged = rangedCoordinates(box);
+  return positioner && ranged.includes('azimuth') && ranged.includes('tilt');
+}
+
 /** The product of the ranged sides, before any weight. */
 export function extentOf({ ranged, low, high }: Box): number {
   return ranged.reduce((product, index) => product * (high[index] - low[index]), 1);
 }
 
-export function volumeUnit(box: Box, units: Units): string {
-  const lengths = rangedCoordinates(box).filter(isTranslation).length;
+export function volumeUnit({ machine, workspace: box, units }: Model): string {
+  const lengths = measuresPoints(machine, box)
+    ? box.ranged.length
+    : rangedCoordinates(box).filter(isTranslation).length;
   const power = (unit: string, count: number) =>
     unit && count > 0 ? [unit + ['', '²', '³'][count - 1]] : [];
   const angles = box.ranged.length - lengths;

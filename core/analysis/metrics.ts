@@ -45,6 +45,12 @@ export const METRICS: MetricInfo[] = [
     'index',
     'Transmission averaged over all that it reaches.',
   ),
+  metric(
+    'workspace.peak',
+    'Best dexterity',
+    'index',
+    'The highest dexterity found at any pose that it reaches: 1 if it is isotropic somewhere.',
+  ),
   metric('task.coverage', 'Task coverage', 'share', 'The share of the task that it reaches.'),
   metric(
     'task.margin',

@@ -10,9 +10,10 @@ import {
   type Leg,
   type LegLimit,
 } from '../mechanisms/machine.ts';
-import { placePose, poseOf } from '../project/coordinates.ts';
+import { poseOf } from '../project/coordinates.ts';
 import type { Model } from '../project/model.ts';
 import type { Pose, Units } from '../project/types.ts';
+import { placeMachine } from './positioner.ts';
 import type { Blockage, PoseReport, Quantity } from './results.ts';
 
 /** A slack this little below zero is rounding: a pose exactly on a limit is reachable. */
@@ -23,7 +24,7 @@ export const isExceeded = (limit: LegLimit) => !(plain(limit.slack) >= -SLACK_RO
 /** Coordinates left out of `pose` are taken from home. */
 export function analysePose(model: Model, pose: Pose = {}): PoseReport {
   const { machine } = model;
-  const placement = placePose(machine, pose);
+  const placement = placeMachine(model, pose);
   const state = closeMachine(machine, placement);
   const open = state.closures.filter(isExceeded);
   // A leg that cannot close has no joint values, so its other limits mean nothing.
@@ -95,6 +96,7 @@ export function describeBlockage(blockage: Blockage, units: Units): string {
   const { leg, limit, otherLeg } = blockage;
   const amount = formatQuantity(blockage.shortfall, blockage.quantity, units, 3);
   if (limit === 'reach') return `Leg ${leg} fails to close by ${amount}`;
+  if (limit === 'jam') return `Leg ${leg} jams, because its two slides are parallel`;
   if (limit === 'collision') return `Legs ${leg} and ${otherLeg} overlap by ${amount}`;
   if (limit === 'track') return `Legs ${leg} and ${otherLeg} crowd their track by ${amount}`;
   if (limit.endsWith('Cone')) {

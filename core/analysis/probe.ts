@@ -19,7 +19,8 @@ import {
 import { placementOf } from '../project/coordinates.ts';
 import type { Box, Model } from '../project/model.ts';
 import type { Coordinate } from '../project/types.ts';
-import { weightAt } from './measure.ts';
+import { measuresPoints, weightAt } from './measure.ts';
+import { posesAtPoint, sweptArea } from './positioner.ts';
 
 /** The machine at any pose of the box, as graph nodes. */
 export interface Traced {
@@ -30,6 +31,8 @@ export interface Traced {
   conditioning: () => Conditioning;
   /** The density of the measure. */
   weight: Scalar;
+  /** How many reachable poses stand for this one element of volume. */
+  copies: Scalar;
 }
 
 export interface Recipe {
@@ -72,7 +75,7 @@ function replaceDimensions(machine: Machine, replace: Replace): Machine {
     home[name as Coordinate] = replace(machine.home[name as Coordinate] as Scalar);
   }
   return {
-    family,
+    ...machine,
     home,
     legs: machine.legs.map((leg) => replaceInLeg(leg, family.flat, replace)),
     tool: replaceVector(machine.tool, family.flat, replace),
@@ -82,11 +85,12 @@ function replaceDimensions(machine: Machine, replace: Replace): Machine {
 
 /** All about a model that changes the code of its kernels. */
 function structureOf({ machine, norm, measure }: Model): string {
+  const { family, positioner, home } = machine;
   const legs = machine.legs.map(({ type, values }) => {
     const { drive, track, limits } = values as { drive?: number; track?: string; limits?: [] };
     return [type.name, Object.keys(values), drive, track, limits?.map(Boolean)];
   });
-  return JSON.stringify([machine.family.id, norm, measure, Object.keys(machine.home), legs]);
+  return JSON.stringify([family.id, positioner, norm, measure, Object.keys(home), legs]);
 }
 
 /** The graph of a recipe, with the dimensions, then the box's corner and sides, as its uniforms. */
@@ -95,21 +99,28 @@ export function traceProgram(model: Model, box: Box, recipe: Recipe): Program {
   const uniforms: Node[] = [];
   const uniform = () => uniforms[uniforms.push(graph.input(false)) - 1];
   const machine = replaceDimensions(model.machine, uniform);
-  const values: Scalar[] = box.coordinates.map(uniform);
-  const place = box.ranged.map((index) => {
-    const input = graph.input(true);
-    values[index] = add(values[index], mul(input, uniform()));
-    return input;
-  });
+  const low = box.coordinates.map(uniform);
+  const side = low.map((_, index) => (box.ranged.includes(index) ? uniform() : 0));
+  const place = box.ranged.map(() => graph.input(true));
+  const values = low.map((from, i) => add(from, mul(place[box.ranged.indexOf(i)] ?? 0, side[i])));
   const placement = placementOf(box.coordinates, values);
   const state = closeMachine(machine, placement);
+  const azimuth = box.coordinates.indexOf('azimuth');
   let conditioning: Conditioning | undefined;
   const program = recipe.write({
     graph,
     place,
     state,
     conditioning: () => (conditioning ??= conditionMachine(machine, state, model.norm)),
-    weight: weightAt(model.measure, box, placement, state.frame.rotation),
+    ...(measuresPoints(model.machine, box)
+      ? {
+          weight: sweptArea(machine, state, placement),
+          copies: posesAtPoint(machine, state, placement, {
+            low: low[azimuth],
+            side: side[azimuth],
+          }),
+        }
+      : { weight: weightAt(model.measure, box, placement, state.frame.rotation), copies: 1 }),
   });
   return { inputs: place, ...program, uniforms };
 }

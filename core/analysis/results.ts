@@ -66,6 +66,8 @@ export interface EvaluationBasis {
   measure: string;
   /** Null for a family whose Jacobian needs none. */
   characteristicLength: number | null;
+  /** It was not given, and so follows the size of the design's own platform. */
+  lengthIsDefault: boolean;
   /** The coordinates that range in the workspace. */
   workspaceCoordinates: string[];
   /** The unit of `workspace.volume`, such as "mm³" or "mm²·rad". */

@@ -1,11 +1,10 @@
 import type { Region } from '../project/model.ts';
 import { wholeBox } from './cells.ts';
 import { meaningless, NO_FORCE, type Effort, type Figure, type Figures } from './figures.ts';
-import { Integral, integrand, SCRAMBLES, TERMS } from './integral.ts';
+import { Integral, integrand, RULE_OF_THREE, SCRAMBLES, TERMS } from './integral.ts';
 import { poseAt, runPlaces, type Place } from './places.ts';
 import { SLACK_ROUNDING } from './pose.ts';
 import type { Probe } from './probe.ts';
-import { RULE_OF_THREE } from './workspace-metrics.ts';
 import {
   ALL_ASPECTS,
   crossing,
@@ -88,8 +87,8 @@ function meansOverBox(probe: Probe, { box }: Region, effort: Effort, margin: Fig
     gci: integral.ratio('dexterity', 'weight'),
   });
   const isRough = () => Object.values(estimate()).some((e) => e.error > (tolerance?.mean ?? 1));
-  do integral.extend(effort.taskSamples);
-  while (2 * integral.samples <= effort.mostSamples && isRough());
+  integral.begin(effort.taskSamples);
+  while (2 * integral.samples <= effort.mostSamples && isRough()) integral.double();
 
   const { coverage, gci } = estimate();
   const missedBySearch = integral.leastMargin < Math.min(margin.value, 0) - SLACK_ROUNDING;

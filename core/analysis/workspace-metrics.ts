@@ -1,35 +1,76 @@
+import { sizeOf } from '../mechanisms/geometry.ts';
+import type { Box } from '../project/model.ts';
 import { withinReach } from './bounds.ts';
-import { narrow } from './cells.ts';
+import { narrow, type Cells } from './cells.ts';
 import { meaningless, NO_FORCE, unlessNaN, type Effort, type Figures } from './figures.ts';
-import { Integral, integrand, SCRAMBLES } from './integral.ts';
+import { Integral, integrand, RULE_OF_THREE, SCRAMBLES } from './integral.ts';
 import { extentOf } from './measure.ts';
+import { peakDexterity } from './peak.ts';
 import type { Probe } from './probe.ts';
 
-const NOTHING_REACHED = 'No pose of the workspace is within reach.';
+const NOTHING_REACHED = 'No pose of the workspace was found to be within reach.';
 const UNBOUNDED =
-  'No leg limits how far it moves. Give the slides limits, or the workspace ranges.';
+  'Its joints set no bound that can be shown. Give the workspace ranges, not "free".';
+const SINGLE_POSE = 'The workspace is a single pose. Give a coordinate a range, or "free".';
 
-/** With no hit in n samples, the true share is below this many in n, 95 times in 100. */
-export const RULE_OF_THREE = 3;
+const INTEGRATED = ['workspace.volume', 'workspace.gci', 'workspace.transmission'];
 
-function withoutMeans(reason: string, volume = meaningless(reason)): Figures {
-  const mean = meaningless(reason);
-  return { 'workspace.volume': volume, 'workspace.gci': mean, 'workspace.transmission': mean };
+function allMeaningless(reason: string): Figures {
+  return Object.fromEntries(
+    [...INTEGRATED, 'workspace.peak'].map((id) => [id, meaningless(reason)]),
+  );
 }
 
-export function workspaceFigures(probe: Probe, effort: Effort): Figures {
-  const { wants, tolerance } = effort;
-  const box = withinReach(probe.model.machine, probe.model.workspace);
-  if (!Number.isFinite(extentOf(box))) return withoutMeans(UNBOUNDED);
-  const cells = narrow(probe, box, effort.cells);
-  if (cells.count === 0) return withoutMeans(NOTHING_REACHED, { value: 0, error: 0 });
+/** In sizes of the machine. */
+const FAR = 50;
 
+/**
+ * The workspace with finite sides. Legs with an unlimited slide each leave a strip, not a disc, and
+ * only together enclose anything; that is accepted if intervals clear a distant border all round.
+ */
+export function boundedWorkspace(
+  probe: Probe,
+  mostCells: number,
+): { box: Box; cells: Cells } | null {
+  const { machine, workspace } = probe.model;
+  const reach = withinReach(machine, workspace);
+  const far = Number.isFinite(extentOf(reach)) ? Infinity : FAR * sizeOf(machine);
+  const box = {
+    ...reach,
+    low: reach.low.map((end) => (end === -Infinity ? -far : end)),
+    high: reach.high.map((end) => (end === Infinity ? far : end)),
+  };
+  const cells = narrow(probe, box, mostCells);
+  const touchesBorder = box.ranged.some((index, axis) => {
+    const holds = (cell: number) => cells.indices[axis].subarray(0, cells.count).includes(cell);
+    const isOpenBelow = reach.low[index] === -Infinity && holds(0);
+    return isOpenBelow || (reach.high[index] === Infinity && holds(cells.divisions[axis] - 1));
+  });
+  return touchesBorder ? null : { box, cells };
+}
+
+/** With fewer hits than this share, narrowing further costs less than sampling in vain. */
+const SPARSE = 0.2;
+const FURTHER_NARROWING = 16;
+
+function integrate(probe: Probe, box: Box, firstCells: Cells, effort: Effort): Figures {
+  const { wants, tolerance } = effort;
   const dexterity = wants('workspace.gci');
   const transmission = wants('workspace.transmission');
-  const kernel = probe.load(box, integrand({ dexterity, transmission }));
-  const integral = new Integral(kernel, cells, effort.seed, tolerance ? SCRAMBLES : 1);
+  const begin = (cells: Cells) => {
+    const kernel = probe.load(box, integrand({ dexterity, transmission }));
+    const fresh = new Integral(kernel, cells, effort.seed, tolerance ? SCRAMBLES : 1);
+    return fresh.begin(effort.workspaceSamples);
+  };
+  let integral = begin(firstCells);
+  const isSparse = integral.total('hits') < SPARSE * integral.samples;
+  if (isSparse && 2 * FURTHER_NARROWING * integral.samples <= effort.mostSamples) {
+    const cells = narrow(probe, box, FURTHER_NARROWING * effort.cells);
+    if (cells.count > 0) integral = begin(cells);
+  }
+
   const estimate = () => ({
-    share: integral.ratio('reached'),
+    share: integral.ratio('volume'),
     gci: integral.ratio('dexterity', 'reached'),
     transmission: integral.ratio('transmission', 'reached'),
   });
@@ -41,21 +82,34 @@ export function workspaceFigures(probe: Probe, effort: Effort): Figures {
     const isRough = Object.values(means).some((mean) => mean.error > tolerance.mean);
     return !isRough && share.error <= tolerance.volume * share.value;
   };
-  do integral.extend(effort.workspaceSamples);
-  while (2 * integral.samples <= effort.mostSamples && !isSettled());
+  while (2 * integral.samples <= effort.mostSamples && !isSettled()) integral.double();
 
-  const extent = cells.divisions.reduce((size, count) => size / count, extentOf(box) * cells.count);
+  const { count, divisions } = integral.cells;
+  const extent = divisions.reduce((size, parts) => size / parts, extentOf(box) * count);
   if (integral.total('hits') === 0) {
     const error = (extent * RULE_OF_THREE) / integral.samples;
-    return withoutMeans(NOTHING_REACHED, { value: 0, error });
+    return { ...allMeaningless(NOTHING_REACHED), 'workspace.volume': { value: 0, error } };
   }
   const { share, ...means } = estimate();
+  const volume = { value: extent * share.value, error: extent * share.error };
   return {
-    'workspace.volume':
-      box.ranged.length === 0
-        ? meaningless('The workspace is a single pose. Give a coordinate a range, or "free".')
-        : { value: extent * share.value, error: extent * share.error },
+    'workspace.volume': box.ranged.length === 0 ? meaningless(SINGLE_POSE) : volume,
     'workspace.gci': unlessNaN(means.gci, 'The workspace has no extent.'),
     'workspace.transmission': unlessNaN(means.transmission, NO_FORCE),
   };
+}
+
+export function workspaceFigures(probe: Probe, effort: Effort): Figures {
+  const bounded = boundedWorkspace(probe, effort.cells);
+  if (!bounded) return allMeaningless(UNBOUNDED);
+  const { box, cells } = bounded;
+  if (cells.count === 0) {
+    return { ...allMeaningless(NOTHING_REACHED), 'workspace.volume': { value: 0, error: 0 } };
+  }
+  const figures = INTEGRATED.some(effort.wants) ? integrate(probe, box, cells, effort) : {};
+  if (effort.wants('workspace.peak')) {
+    const peak = peakDexterity(probe, box, cells, effort.seed);
+    figures['workspace.peak'] = unlessNaN(peak, NOTHING_REACHED);
+  }
+  return figures;
 }

@@ -6,6 +6,7 @@
 import {
   add,
   apply,
+  atan2,
   clamp,
   div,
   floor,
@@ -78,6 +79,16 @@ function wave(operation: 'sin' | 'cos', { low, high }: Interval, peak: number): 
   };
 }
 
+/** Over a rectangle clear of the cut along the negative x axis, the extremes are at corners. */
+function bearing(y: Interval, x: Interval): Interval {
+  const corners = [y.low, y.high].flatMap((up) => [x.low, x.high].map((on) => atan2(up, on)));
+  const meetsCut = least([neg(x.low), neg(y.low), y.high]);
+  return {
+    low: select(meetsCut, -Math.PI, least(corners)),
+    high: select(meetsCut, Math.PI, greatest(corners)),
+  };
+}
+
 function choice(test: Interval, a: Interval, b: Interval): Interval {
   return {
     low: select(test.low, a.low, select(test.high, min(a.low, b.low), b.low)),
@@ -103,7 +114,7 @@ const RULES: Record<Operation, (...args: Interval[]) => Interval> = {
   floor: (a) => ({ low: floor(a.low), high: floor(a.high) }),
   sin: (a) => wave('sin', a, Math.PI / 2),
   cos: (a) => wave('cos', a, 0),
-  atan2: () => ({ low: -Math.PI, high: Math.PI }),
+  atan2: bearing,
   select: choice,
 };
 

@@ -156,5 +156,10 @@ export const greatest = (terms: readonly Scalar[]): Scalar => terms.reduce(max);
 export const clamp = (a: Scalar, low: Scalar, high: Scalar): Scalar => min(high, max(low, a));
 export const withSignOf = (sign: Scalar, size: Scalar): Scalar => select(sign, size, neg(size));
 
+/** The same angle from 0 up to 2π. */
+export function withinTurn(angle: Scalar): Scalar {
+  return sub(angle, mul(2 * Math.PI, floor(div(angle, 2 * Math.PI))));
+}
+
 /** Stays finite where a leg fails to close, so that the shortfall can still be graded. */
 export const rootOrZero = (a: Scalar): Scalar => sqrt(max(0, a));

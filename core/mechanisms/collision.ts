@@ -54,6 +54,7 @@ export function collisionLimit(first: Body, second: Body): Limit {
   const isExempt = max(isShared, sub(TINY, clearance));
   return {
     slack: select(isExempt, AMPLE, slack),
+    loose: true,
     explain: () => {
       const shortfall = plain(clearance) - Math.sqrt(plain(gap));
       return { limit: 'collision', shortfall, quantity: 'length' };

@@ -1,9 +1,17 @@
 import type { BoxSpec, Coordinate } from '../project/types.ts';
 import type { LegType } from './leg-type.ts';
+import { PUU, RUU } from './legs/delta.ts';
+import { PRR } from './legs/planar/prr.ts';
 import { RPR } from './legs/planar/rpr.ts';
+import { RRP } from './legs/planar/rrp.ts';
 import { RRR } from './legs/planar/rrr.ts';
+import { PPR, PRP, RPP } from './legs/planar/two-slides.ts';
 import { PUS } from './legs/pus.ts';
 import { RUS } from './legs/rus.ts';
+import { SPHERICAL_RRR } from './legs/spherical-rrr.ts';
+import { PPS, PRS, RPS, RRS } from './legs/tripod/hinged.ts';
+import { PSP } from './legs/tripod/psp.ts';
+import { RSR } from './legs/tripod/rsr.ts';
 import { UPS } from './legs/ups.ts';
 
 export interface Family {
@@ -17,6 +25,8 @@ export interface Family {
   tiltCoordinates?: Coordinate[];
   /** The Jacobian's columns, as indices into (vx, vy, vz, Lωx, Lωy, Lωz). */
   rates: number[];
+  /** Its legs constrain the platform, so that the other rates follow from those. */
+  parasitic?: boolean;
   /** What is measured when a project names no workspace. */
   workspace: BoxSpec;
   legTypes: Record<string, LegType>;
@@ -44,7 +54,40 @@ export const FAMILIES: Record<string, Family> = {
     coordinates: ['x', 'y', 'yaw'],
     rates: [0, 1, 5],
     workspace: { x: 'free', y: 'free', yaw: 'free' },
-    legTypes: byName(RRR, RPR),
+    legTypes: byName(RRR, RPR, PRR, RRP, PRP, RPP, PPR),
+  },
+  spherical: {
+    id: 'spherical',
+    label: 'Spherical wrist',
+    legCount: 3,
+    flat: false,
+    coordinates: ['roll', 'pitch', 'yaw'],
+    tiltCoordinates: ['azimuth', 'tilt', 'torsion'],
+    rates: [3, 4, 5],
+    workspace: { roll: 'free', pitch: 'free', yaw: 'free' },
+    legTypes: byName(SPHERICAL_RRR),
+  },
+  tripod: {
+    id: 'tripod',
+    label: 'Tripod',
+    legCount: 3,
+    flat: false,
+    coordinates: ['z', 'roll', 'pitch'],
+    tiltCoordinates: ['z', 'azimuth', 'tilt'],
+    rates: [2, 3, 4],
+    parasitic: true,
+    workspace: { z: 'free', azimuth: 'free', tilt: [0, 90] },
+    legTypes: byName(RPS, PRS, RRS, PPS, PSP, RSR),
+  },
+  delta: {
+    id: 'delta',
+    label: 'Delta',
+    legCount: 3,
+    flat: false,
+    coordinates: ['x', 'y', 'z'],
+    rates: [0, 1, 2],
+    workspace: { x: 'free', y: 'free', z: 'free' },
+    legTypes: byName(RUU, PUU),
   },
 };
 

@@ -1,5 +1,10 @@
-import { rotate, type Rotation } from '../kernel/rotation.ts';
+import { fromRollPitchYaw, fromTiltAndTorsion, rotate, type Rotation } from '../kernel/rotation.ts';
+import type { Scalar } from '../kernel/scalar.ts';
 import { cross, minus, plus, type Vector } from '../kernel/vector.ts';
+import type { Coordinate } from '../project/types.ts';
+
+/** A value for each of the family's coordinates in one set of angles, in radians. */
+export type Placement<Value = Scalar> = Partial<Record<Coordinate, Value>>;
 
 /** Where the platform is. */
 export interface Frame {
@@ -14,6 +19,16 @@ export interface Frame {
 export interface Wrench {
   force: Vector;
   moment: Vector;
+}
+
+export function frameOf(placement: Placement, tool: Vector): Frame {
+  const { x = 0, y = 0, z = 0, roll = 0, pitch = 0, yaw = 0 } = placement;
+  const { azimuth = 0, tilt, torsion = 0 } = placement;
+  const rotation =
+    tilt === undefined
+      ? fromRollPitchYaw(roll, pitch, yaw)
+      : fromTiltAndTorsion(azimuth, tilt, torsion);
+  return { position: [x, y, z], rotation, tool };
 }
 
 /** From the tool point to a point of the platform, in the base frame. */

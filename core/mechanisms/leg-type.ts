@@ -70,7 +70,7 @@ export interface LegType extends LegDefinition<LegValues> {
 
 export function defineLeg<Table extends Fields>(
   fields: Table,
-  definition: LegDefinition<ValuesOf<Table>>,
+  definition: LegDefinition<ValuesOf<NoInfer<Table>>>,
 ): LegType {
   // Resolution builds the values from this very table, so they have the shape that it describes.
   return { fields, ...(definition as unknown as LegDefinition<LegValues>) };

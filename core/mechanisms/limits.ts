@@ -20,6 +20,8 @@ import { TURN, wrapAngle } from '../math/angles.ts';
 export interface Limit {
   /** Zero on the limit and negative beyond it; about 0.5 in the middle of the allowed range. */
   slack: Scalar;
+  /** Intervals bound it too loosely to be worth their cost in narrowing a workspace. */
+  loose?: boolean;
   /** Names the limit and how far it is exceeded, as a length or in radians. For plain numbers. */
   explain: () => { limit: string; shortfall: number; quantity: Quantity };
 }

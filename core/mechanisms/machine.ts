@@ -1,23 +1,22 @@
 /** A machine is a list of legs. Here they are closed on a pose, whatever their types. */
-import { fromRollPitchYaw, fromTiltAndTorsion, rotate, rotateBack } from '../kernel/rotation.ts';
+import { rotate, rotateBack } from '../kernel/rotation.ts';
 import { least, type Scalar } from '../kernel/scalar.ts';
 import { unit, type Vector } from '../kernel/vector.ts';
-import type { Coordinate } from '../project/types.ts';
 import { collisionLimit } from './collision.ts';
 import type { Family } from './families.ts';
 import type { STRUT_FIELDS, ValuesOf } from './fields.ts';
-import type { Frame } from './frame.ts';
+import { frameOf, type Frame, type Placement } from './frame.ts';
 import { isRevolute, type LegState, type LegType, type LegValues } from './leg-type.ts';
 import { AMPLE, coneLimit, type Limit } from './limits.ts';
+import { assemblyLimit, settleFrame } from './parasitic.ts';
 import { trackLimits } from './track.ts';
+
+export type { Placement };
 
 export interface Leg {
   type: LegType;
   values: LegValues;
 }
-
-/** A value for each of the family's coordinates in one set of angles, in radians. */
-export type Placement<Value = Scalar> = Partial<Record<Coordinate, Value>>;
 
 /** Its scalars are plain numbers in a resolved design, and a kernel's inputs when it is compiled. */
 export interface Machine {
@@ -27,6 +26,8 @@ export interface Machine {
   /** 1 for a family that needs none. */
   characteristicLength: Scalar;
   home: Placement;
+  /** A tripod used to place its tool point in x, y and z, whatever tilt that takes. */
+  positioner: boolean;
 }
 
 export interface LegLimit extends Limit {
@@ -49,19 +50,18 @@ export function hasRevoluteActuator({ type, values }: Leg): boolean {
 }
 
 export function frameAt(machine: Machine, placement: Placement): Frame {
-  const { x = 0, y = 0, z = 0, roll = 0, pitch = 0, yaw = 0 } = placement;
-  const { azimuth = 0, tilt, torsion = 0 } = placement;
-  const rotation =
-    tilt === undefined
-      ? fromRollPitchYaw(roll, pitch, yaw)
-      : fromTiltAndTorsion(azimuth, tilt, torsion);
-  return { position: [x, y, z], rotation, tool: machine.tool };
+  return machine.family.parasitic
+    ? settleFrame(machine, placement)
+    : frameOf(placement, machine.tool);
 }
 
 export function closeMachine(machine: Machine, placement: Placement): MachineState {
   const frame = frameAt(machine, placement);
   const legs = machine.legs.map(({ type, values }) => type.close(values, frame));
-  const closures = legs.flatMap(({ reach }, leg) => (reach ? [{ ...reach, leg }] : []));
+  const closures = legs.flatMap(({ reach, constraint }, leg) => {
+    const assembly = constraint && assemblyLimit(constraint, machine.characteristicLength);
+    return [reach, assembly].flatMap((limit) => (limit ? [{ ...limit, leg }] : []));
+  });
   const ownLimits = legs.flatMap((state, leg) =>
     [...state.limits, ...coneLimits(machine, leg, state, frame)].map((limit) => ({
       ...limit,

@@ -1,17 +1,16 @@
 import {
   div,
-  floor,
   greatest,
-  min,
-  mul,
   plain,
   select,
   sub,
   sum,
+  withinTurn,
   type Scalar,
 } from '../kernel/scalar.ts';
 import { TURN } from '../math/angles.ts';
 import type { LegState } from './leg-type.ts';
+import { AMPLE } from './limits.ts';
 import type { Leg, LegLimit } from './machine.ts';
 
 /** Sliders on one circular track keep their listed order, counter-clockwise (Bonev 2002, 4.4). */
@@ -26,22 +25,25 @@ export function trackLimits(legs: Leg[], states: LegState[]): LegLimit[] {
 
 function orderLimits(riders: number[], legs: Leg[], states: LegState[]): LegLimit[] {
   const next = (i: number) => riders[(i + 1) % riders.length];
-  const gaps = riders.map((leg, i) => {
-    const difference = sub(states[next(i)].actuator, states[leg].actuator);
-    return sub(difference, mul(TURN, floor(div(difference, TURN))));
+  const gaps = riders.map((leg, i) =>
+    withinTurn(sub(states[next(i)].actuator, states[leg].actuator)),
+  );
+  const crowding = (i: number, spare: Scalar, slack = div(spare, Math.PI)): LegLimit => ({
+    leg: riders[i],
+    otherLeg: next(i),
+    slack,
+    explain: () => ({ limit: 'track', shortfall: -plain(spare), quantity: 'angle' }),
   });
+  const wanted = riders.map((leg) => (legs[leg].values.trackGap as Scalar | undefined) ?? 0);
+
   // In order, the gaps add up to one turn. Otherwise the widest is really a small negative one.
-  const isDisordered = sub(sum(gaps), 1.5 * TURN);
   const widest = greatest(gaps);
-  return riders.map((leg, i) => {
-    const hasPassed = min(isDisordered, sub(gaps[i], widest));
-    const gap = select(hasPassed, sub(gaps[i], TURN), gaps[i]);
-    const spare = sub(gap, (legs[leg].values.trackGap as Scalar | undefined) ?? 0);
-    return {
-      leg,
-      otherLeg: next(i),
-      slack: div(spare, Math.PI),
-      explain: () => ({ limit: 'track', shortfall: -plain(spare), quantity: 'angle' }),
-    };
-  });
+  const passed = sub(widest, TURN);
+  const order = select(sub(sum(gaps), 1.5 * TURN), div(passed, Math.PI), AMPLE);
+  // A kernel has no use for the legs' names, and on plain numbers this finds the pair at fault.
+  const culprit = Math.max(0, gaps.indexOf(widest));
+  return [
+    crowding(culprit, sub(passed, wanted[culprit]), order),
+    ...gaps.map((gap, i) => crowding(i, sub(gap, wanted[i]))),
+  ];
 }

@@ -31,12 +31,26 @@ export function goalsFor(family: string, hasTask: boolean): Goal[] {
       'Be equally stiff, quick and precise in every direction at home.',
     ),
     maximize(
+      'isotropy-anywhere',
+      'Isotropy at some pose',
+      'workspace.peak',
+      'Be isotropic somewhere in the workspace, wherever that turns out to be.',
+    ),
+    maximize(
+      'isotropy-throughout',
+      'Isotropy over the task',
+      'task.dexterity',
+      'Be as near to isotropic as possible at the worst pose of the task, or of a list of poses.',
+    ),
+    maximize(
       'transmission',
       'Best transmission',
       `${scope}.transmission`,
       `Waste the least actuator force in the joints, over ${where}.`,
     ),
   ];
-  const available = metricsOf(family).map((metric) => metric.id);
+  const available = metricsOf(family)
+    .map((metric) => metric.id)
+    .filter((id) => hasTask || !id.startsWith('task.'));
   return goals.filter((goal) => available.includes(goal.formula));
 }

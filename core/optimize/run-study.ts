@@ -17,11 +17,16 @@ const DISTINCT_OPTIMA = 4;
 /** Up to this many combinations of choices are all checked in full, with no search. */
 const MOST_ENUMERATED = 64;
 
-function defaultBudget({ variables, objectives }: CompiledStudy): number {
+function defaultBudget(
+  { variables, objectives }: CompiledStudy,
+  { candidates = 1 }: Study,
+): number {
   const count = variables.length;
   // Learning a covariance takes a number of trials that grows as the square of the variables.
   const single = 600 + 700 * count + 40 * count ** 2;
-  return 100 * Math.ceil((single * (objectives.length > 1 ? objectives.length + 0.5 : 1)) / 100);
+  const searches =
+    objectives.length > 1 ? objectives.length + 0.5 : Math.max(1, candidates / DISTINCT_OPTIMA);
+  return 100 * Math.ceil((single * searches) / 100);
 }
 
 function checkRunnable(study: CompiledStudy, hasTask: boolean): void {
@@ -58,7 +63,7 @@ function settle(project: Project, options: OptimizeOptions) {
     ...asked,
     design: compiled.design.name,
     seed: options.seed ?? asked.seed ?? 1,
-    evaluations: options.evaluations ?? asked.evaluations ?? defaultBudget(compiled),
+    evaluations: options.evaluations ?? asked.evaluations ?? defaultBudget(compiled, asked),
   } satisfies Study;
   const settings = Object.entries(settingsOf(project, compiled.design)).filter(([, set]) => set);
   const design: Design = { ...compiled.design, ...Object.fromEntries(settings) };

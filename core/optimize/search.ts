@@ -52,7 +52,7 @@ export class Search {
 
   /** Workspace figures rest on samples that fall differently for every design. */
   get isNoisy(): boolean {
-    return this.study.metrics.some((id) => id.startsWith('workspace.'));
+    return this.study.metrics.some((id) => id.startsWith('workspace.') && id !== 'workspace.peak');
   }
 
   get isStopped(): boolean {

@@ -59,7 +59,9 @@ export function resolveWorkspace(
   const context = { machine, scope, relative: false };
   if (spec && Object.keys(spec).length > 0) return resolveBox(spec, context, path);
 
-  const box = resolveBox(machine.family.workspace, context, path);
+  // A positioner gets further from its axis by tilting more, even past upright.
+  const anyTilt = machine.positioner ? { tilt: FREE } : {};
+  const box = resolveBox({ ...machine.family.workspace, ...anyTilt }, context, path);
   const z = box.coordinates.indexOf('z');
   if (z >= 0) {
     // The mirror image of the workspace, through the base, is one that the machine cannot get to.

@@ -32,6 +32,7 @@ export function resolveDesign(
       ? resolveLength(analysis.characteristicLength, legs, parameters, lengthPath)
       : 1,
     home: resolveHome(family, design, parameters, [...path, 'home']),
+    positioner: Boolean(family.parasitic && analysis.positioner),
   };
   return {
     name: design.name,
@@ -47,7 +48,7 @@ export function resolveDesign(
 }
 
 function resolveLegs(family: Family, design: Design, scope: Scope, path: Path): Leg[] {
-  return legsOf(design).map((spec, index) =>
+  const legs = legsOf(design).map((spec, index) =>
     resolveLeg(family, spec, scope, (field) => {
       if (design.layout === undefined) return [...path, 'legs', index, field];
       // A layout's legs are not in the file, so point at the parameter that fills the field.
@@ -56,6 +57,12 @@ function resolveLegs(family: Family, design: Design, scope: Scope, path: Path): 
       return isParameter ? [...path, 'parameters', source] : [...path, 'parameters'];
     }),
   );
+  const settling = legs.find((leg) => leg.type.settle)?.type;
+  if (settling && legs.some((leg) => leg.type !== settling)) {
+    const message = `${settling.name} legs work only with each other.`;
+    refuse([...path, 'legs'], message, `Make all of them ${settling.name}, or none.`);
+  }
+  return legs;
 }
 
 function resolveTool(family: Family, { tool }: Design, scope: Scope, path: Path) {

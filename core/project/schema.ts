@@ -70,6 +70,7 @@ const settings = {
     characteristicLength: formula.optional(),
     norm: oneOf(['frobenius', 'spectral']).optional(),
     measure: oneOf(['uniform', 'coordinates', 'linear-invariants']).optional(),
+    positioner: flag.optional(),
   }).optional(),
   workspace: box.optional(),
   task: object({

@@ -43,6 +43,8 @@ export interface AnalysisSpec {
   characteristicLength?: Formula;
   norm?: Norm;
   measure?: Measure;
+  /** Judges a tripod by how it places its tool point in x, y and z, as Gosselin (1988) does. */
+  positioner?: boolean;
 }
 
 /** What the machine must cover: a box of poses, or a list of them. */

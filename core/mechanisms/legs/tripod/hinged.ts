@@ -1,0 +1,102 @@
+/** Tripod legs whose ball joint stays in a plane. Within it, the first three are a hexapod's legs. */
+import { abs, plain, type Scalar } from '../../../kernel/scalar.ts';
+import { along, dot, minus, plus, type Vector } from '../../../kernel/vector.ts';
+import { field } from '../../fields.ts';
+import { armTo, forceAt, type Frame } from '../../frame.ts';
+import { defineLeg, type LegState } from '../../leg-type.ts';
+import { strokeLimits } from '../../limits.ts';
+import type { LegPart } from '../../parts.ts';
+import { boundPus, closePus, PUS_FIELDS, RAIL_FIELDS, railParts } from '../pus.ts';
+import { boundRus, checkRus, closeRus, RUS_FIELDS } from '../rus.ts';
+import { boundUps, closeUps, UPS_FIELDS } from '../ups.ts';
+
+const AXIS = field('direction', 'Axis', 'Normal to the plane in which the leg moves.');
+
+function inPlane(
+  leg: { base: Vector; platform: Vector; axis: Vector },
+  frame: Frame,
+  state: LegState,
+): LegState {
+  const { base, axis } = leg;
+  const arm = armTo(frame, leg.platform);
+  const hinged = (part: LegPart<Scalar>): LegPart<Scalar> =>
+    part.kind === 'joint' && part.style === 'universal' ? { ...part, style: 'hinge', axis } : part;
+  return {
+    ...state,
+    constraint: {
+      residual: dot(axis, minus(plus(frame.position, arm), base)),
+      wrench: forceAt(arm, axis),
+    },
+    parts: () => state.parts().map(hinged),
+  };
+}
+
+/** Allows for directions copied from CAD with a few digits. */
+const NEARLY_NORMAL = 1e-4;
+
+function checkRailInPlane(leg: { direction: Vector; axis: Vector }) {
+  if (plain(abs(dot(leg.direction, leg.axis))) <= NEARLY_NORMAL) return undefined;
+  const mend = 'Make the two normal to each other.';
+  return { field: 'direction', message: 'The rail leaves the plane that "axis" sets.', mend };
+}
+
+export const RPS = defineLeg(
+  { ...UPS_FIELDS, axis: AXIS },
+  {
+    name: 'RPS',
+    label: 'Hinged telescoping strut',
+    drive: 2,
+    close: (leg, frame) => inPlane(leg, frame, closeUps(leg, frame)),
+    bound: boundUps,
+  },
+);
+
+export const PRS = defineLeg(
+  { ...PUS_FIELDS, axis: AXIS },
+  {
+    name: 'PRS',
+    label: 'Slider and hinged rod',
+    drive: 1,
+    close: (leg, frame) => inPlane(leg, frame, closePus(leg, frame)),
+    bound: boundPus,
+    check: checkRailInPlane,
+  },
+);
+
+export const RRS = defineLeg(RUS_FIELDS, {
+  name: 'RRS',
+  label: 'Crank and hinged rod',
+  drive: 1,
+  close: (leg, frame) => inPlane(leg, frame, closeRus(leg, frame)),
+  bound: boundRus,
+  check: checkRus,
+});
+
+export const PPS = defineLeg(
+  { ...RAIL_FIELDS, axis: AXIS },
+  {
+    name: 'PPS',
+    label: 'Slider and cross slide',
+    drive: 1,
+    close: (leg, frame) => {
+      const arm = armTo(frame, leg.platform);
+      const joint = plus(frame.position, arm);
+      const travel = dot(leg.direction, minus(joint, leg.base));
+      const slider = along(leg.base, leg.direction, travel);
+      return inPlane(leg, frame, {
+        actuator: travel,
+        wrench: forceAt(arm, leg.direction),
+        gain: 1,
+        pressure: { drivenCosine: 1, arm },
+        limits: strokeLimits(travel, leg.min, leg.max),
+        parts: () => [
+          ...railParts(leg, slider),
+          { kind: 'link', style: 'rail', from: slider, to: joint },
+          { kind: 'joint', style: 'ball', at: joint, field: 'platform' },
+        ],
+      });
+    },
+    bound: () => null,
+    check: checkRailInPlane,
+  },
+);

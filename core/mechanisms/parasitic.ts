@@ -1,0 +1,75 @@
+/** A tripod's legs take three freedoms: its x, y and spin follow from its height and tilt. */
+import { invert } from '../kernel/matrix.ts';
+import { rotate } from '../kernel/rotation.ts';
+import {
+  abs,
+  atan2,
+  cos,
+  div,
+  mul,
+  plain,
+  select,
+  sin,
+  sub,
+  sum,
+  type Scalar,
+} from '../kernel/scalar.ts';
+import { dot, Z_AXIS } from '../kernel/vector.ts';
+import { frameOf, type Frame, type Placement } from './frame.ts';
+import type { LegState } from './leg-type.ts';
+import { AMPLE, type Limit } from './limits.ts';
+import type { Machine } from './machine.ts';
+
+/** Equal legs need one step; the tests hold this many against badly uneven ones. */
+const NEWTON_STEPS = 6;
+/** As a share of the characteristic length: well above the rounding of single precision. */
+const SOLVED = 1e-4;
+
+type Constraint = NonNullable<LegState['constraint']>;
+
+/** The yaw at which a roll and a pitch make no torsion. */
+function untwistedYaw(roll: Scalar, pitch: Scalar): Scalar {
+  const [a, b] = [mul(0.5, roll), mul(0.5, pitch)];
+  return mul(2, atan2(mul(sin(a), sin(b)), mul(cos(a), cos(b))));
+}
+
+/** Newton's method from zero torsion, unrolled so that it compiles like any other expression. */
+export function settleFrame({ legs, tool }: Machine, placement: Placement): Frame {
+  const byTilt = placement.tilt !== undefined;
+  const frameWith = ([x, y, spin]: Scalar[]) =>
+    frameOf({ ...placement, x, y, [byTilt ? 'torsion' : 'yaw']: spin }, tool);
+  let unknowns = [0, 0, byTilt ? 0 : untwistedYaw(placement.roll ?? 0, placement.pitch ?? 0)];
+
+  const settled = legs[0].type.settle?.(frameWith(unknowns));
+  if (settled) return { ...frameWith(unknowns), position: settled };
+
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    const frame = frameWith(unknowns);
+    const spinAxis = byTilt ? rotate(frame.rotation, Z_AXIS) : Z_AXIS;
+    const constraints = legs.map(
+      (leg) => leg.type.close(leg.values, frame).constraint as Constraint,
+    );
+    const { columns } = invert(
+      constraints.map(({ wrench: { force, moment } }) => [
+        force[0],
+        force[1],
+        dot(moment, spinAxis),
+      ]),
+    );
+    unknowns = unknowns.map((value, k) => {
+      const change = sum(constraints.map(({ residual }, i) => mul(columns[i][k], residual)));
+      // Where the constraints are dependent there is no step. The residual then says so.
+      return sub(value, select(sub(1e15, abs(change)), change, 0));
+    });
+  }
+  return frameWith(unknowns);
+}
+
+/** Holds where the leg's constraint could be met. */
+export function assemblyLimit({ residual }: Constraint, length: Scalar): Limit {
+  const excess = sub(SOLVED, div(abs(residual), length));
+  return {
+    slack: select(excess, AMPLE, excess),
+    explain: () => ({ limit: 'reach', shortfall: Math.abs(plain(residual)), quantity: 'length' }),
+  };
+}
