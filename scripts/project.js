@@ -27,6 +27,7 @@ export function ensureInstalled() {
 
   console.error('Installing packages…');
   // The flags undo what a global or production install passes down through the environment.
-  const command = 'npm ci --global=false --prefix . --include=dev --ignore-scripts --no-audit';
+  const here = '--global=false --prefix . --include=dev --dry-run=false';
+  const command = `npm ci ${here} --ignore-scripts --no-audit --no-fund --loglevel=error`;
   exitOnFailure(spawnSync(command, { cwd: ROOT, stdio: ['ignore', 2, 2], shell: true }));
 }
