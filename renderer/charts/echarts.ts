@@ -1,7 +1,7 @@
 /** The parts of ECharts that are used. The rest stays out of the bundle. */
 import {
   BarChart,
-  HeatmapChart,
+  CustomChart,
   LineChart,
   ParallelChart,
   RadarChart,
@@ -19,7 +19,7 @@ import {
 import { use } from 'echarts/core';
 import { CanvasRenderer, SVGRenderer } from 'echarts/renderers';
 
-use([BarChart, HeatmapChart, LineChart, ParallelChart, RadarChart, ScatterChart]);
+use([BarChart, CustomChart, LineChart, ParallelChart, RadarChart, ScatterChart]);
 use([GridComponent, LegendComponent, MarkLineComponent, TitleComponent, TooltipComponent]);
 use([GraphicComponent, VisualMapContinuousComponent, CanvasRenderer, SVGRenderer]);
 

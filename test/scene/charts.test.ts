@@ -91,6 +91,22 @@ describe.each(Object.keys(everyChart('', [])))('the %s chart', (kind) => {
   });
 });
 
+it('a heat map colours its lowest and highest cells with the ends of its scale', () => {
+  const map = {
+    xLabel: '',
+    yLabel: '',
+    valueLabel: '',
+    x: [1, 2, 3],
+    y: [7],
+    values: [[0, null, 5]],
+  };
+  const svg = svgOf((look) => heatMapOption(map, look));
+  const fills = [...svg.matchAll(/fill="([^"]+)"[^>]*ecmeta_series_index="0"/g)].map(
+    ([, fill]) => fill,
+  );
+  expect(fills).toEqual(['rgb(68,1,84)', 'rgb(253,231,37)']);
+});
+
 it('a radar leaves out an axis whose value is missing, and does not show it as zero', () => {
   const axes = ['a', 'b'].map((label) => ({ label, max: 1 }));
   const series = [

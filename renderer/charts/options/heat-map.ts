@@ -1,4 +1,4 @@
-import type { EChartsOption } from 'echarts';
+import type { CustomSeriesRenderItem, EChartsOption } from 'echarts';
 import type { Cell } from '../../../core/exchange/csv-table.ts';
 import type { Theme } from '../theme.ts';
 import { isNumber, rangeOf, readout, roundStep, tickFormat, type Range } from '../ticks.ts';
@@ -58,6 +58,20 @@ function placeOf(value: number, centres: number[]): number {
   return gaps.indexOf(Math.min(...gaps));
 }
 
+/**
+ * ECharts' own heat map paints over several frames, so a saved picture could miss cells, and it
+ * throws if it is closed meanwhile. Whole pixels leave no seams between the cells.
+ */
+const drawCell: CustomSeriesRenderItem = (_, api) => {
+  const centre = api.coord([api.value(0), api.value(1)]);
+  const size = api.size?.([1, 1]) as number[];
+  const [[x, right], [y, bottom]] = [0, 1].map((axis) =>
+    [-0.5, 0.5].map((side) => Math.round(centre[axis] + side * size[axis])),
+  );
+  const shape = { x, y, width: right - x, height: bottom - y };
+  return { type: 'rect', shape, style: { fill: api.visual('color') }, emphasisDisabled: true };
+};
+
 /** The colour scale, beside the plot. ECharts has no place for its name. */
 function colourKey(
   data: HeatMapData,
@@ -87,6 +101,7 @@ function colourKey(
     visualMap: {
       type: 'continuous',
       seriesIndex: 0,
+      dimension: 2,
       min,
       max,
       inRange: { color: SEQUENTIAL },
@@ -150,7 +165,7 @@ export function heatMapOption(data: HeatMapData, look: Look): EChartsOption {
       ];
     }),
     series: [
-      { type: 'heatmap', ...CELL_AXES, data: cells, progressive: 0, emphasis: { disabled: true } },
+      { type: 'custom', ...CELL_AXES, data: cells, renderItem: drawCell, progressive: 0 },
       {
         type: 'scatter',
         xAxisIndex: 1,
