@@ -13,7 +13,7 @@ import LegBadges from './LegBadges.vue';
 import PaintedSolids from './PaintedSolids.vue';
 import SceneToolbar from './SceneToolbar.vue';
 import { groundOf } from './solids/ground.ts';
-import { buildMachine, ghostSolids, naturalHeading } from './solids/machine.ts';
+import { buildMachine, ghostSolids, headroom, naturalHeading } from './solids/machine.ts';
 import { frameSolids, taskSolids } from './solids/references.ts';
 import { extremesOf } from './solids/solid.ts';
 import { NAVIGATION_HELP, useNavigation } from './use-navigation.ts';
@@ -39,6 +39,8 @@ const emit = defineEmits<{
   dragEnd: [];
 }>();
 
+const NARROWEST_WITH_BADGES = 200;
+
 const canvas = useTemplateRef('canvas');
 const viewport = useElementSize(useTemplateRef('root'));
 const ownCamera = createCameraLink();
@@ -60,7 +62,10 @@ const ground = computed(() => groundOf(props.drawing, machine.value));
 const everySolid = computed(() => Object.values(layers.value).flat());
 const member = {
   viewport: () => viewport.value,
-  points: () => everySolid.value.flatMap(extremesOf),
+  points: () => [
+    ...everySolid.value.flatMap(extremesOf),
+    ...(props.compact ? [] : headroom(props.drawing)),
+  ],
   heading: () => naturalHeading(props.drawing),
 };
 
@@ -130,7 +135,13 @@ function dragJoint({ leg, field }: Handle, to: Vector): void {
       <svg v-if="hasRoom" aria-hidden="true">
         <PaintedSolids v-if="!webglWorks" :solids="everySolid" :plates="machine.plates" :lens />
         <AxisCompass v-if="!compact" :lens />
-        <LegBadges :drawing :lens :selected-leg @select="emit('selectLeg', $event)" />
+        <LegBadges
+          v-if="viewport.width >= NARROWEST_WITH_BADGES"
+          :drawing
+          :lens
+          :selected-leg
+          @select="emit('selectLeg', $event)"
+        />
         <JointHandles
           v-if="draggable"
           :drawing

@@ -1,4 +1,5 @@
 import type { Drawing, LegDrawing } from '../../../core/mechanisms/parts.ts';
+import { along, Z, type Vector } from '../geometry/vector.ts';
 import { HEADINGS, type Heading } from '../geometry/view.ts';
 import type { Finish } from '../palette.ts';
 import { flatLeg, flatTop } from './flat-leg.ts';
@@ -44,6 +45,14 @@ export function ghostSolids(drawing: Drawing): Solid[] {
   return buildMachine(drawing)
     .solids.filter(({ finish }) => finish !== 'sense')
     .map((solid) => ({ ...solid, finish: 'ghost', leg: undefined }));
+}
+
+/** Points that a fit keeps in sight, so that the platform has room to rise and fall. */
+export function headroom({ flat, platform, size }: Drawing): Vector[] {
+  if (flat || !platform) return [];
+  return [-0.4, 0.4].flatMap((share) =>
+    platform.points.map((point) => along(point, Z, share * size)),
+  );
 }
 
 /** From where a machine is best seen. A low eye sees under the base of one that hangs. */
