@@ -73,14 +73,15 @@ function printComparison(comparison: Comparison, designs: Evaluation[], subjects
     right('Change'),
   ]);
   const hasBest = metrics.some(({ best }) => best.length > 0);
+  const hasIncomparable = [...parameters, ...metrics].some(({ comparable }) => !comparable);
   print(
     legend,
     table([left('Parameter'), ...parameterColumns], parameterRows),
     table([left('Metric'), ...metricColumns], metricRows),
     [
       ...(hasBest ? ['* Best, by more than the errors.'] : []),
-      ...(caveats.length > 0 ? ['† Not comparable:'] : []),
-      ...caveats.flatMap((caveat) => wrap(caveat, '  - ')),
+      ...(hasIncomparable ? ['† Not comparable.'] : []),
+      ...caveats.flatMap((caveat) => wrap(caveat, 'Note: ')),
     ],
   );
 }

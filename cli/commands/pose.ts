@@ -4,7 +4,7 @@ import type { PoseReport } from '../../core/analysis/results.ts';
 import { unitLabel } from '../../core/format.ts';
 import { findDesign } from '../../core/project/designs.ts';
 import { InputError } from '../../core/project/input-error.ts';
-import type { Model } from '../../core/project/model.ts';
+import type { AnyModel } from '../../core/project/model.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import type { Pose } from '../../core/project/types.ts';
 import { blameFile } from '../../host/file-errors.ts';
@@ -18,7 +18,7 @@ interface Options extends CommonOptions {
   at?: Pose;
 }
 
-function analyseOption(model: Model, at?: Pose): PoseReport {
+function analyseOption(model: AnyModel, at?: Pose): PoseReport {
   try {
     return analysePose(model, at);
   } catch (error) {
@@ -27,7 +27,7 @@ function analyseOption(model: Model, at?: Pose): PoseReport {
   }
 }
 
-function actuatorTable(model: Model, { actuators }: PoseReport): Line[] {
+function actuatorTable(model: AnyModel, { actuators }: PoseReport): Line[] {
   if (actuators === null) return [];
   const limit = (value: number | null) => (value === null ? '' : numberText(value, 7));
   const rows = describeActuators(model).map(({ quantity, min, max }, leg) => [
@@ -40,7 +40,7 @@ function actuatorTable(model: Model, { actuators }: PoseReport): Line[] {
   return table([right('Leg'), right('Actuator'), right('Min'), right('Max'), left('Unit')], rows);
 }
 
-function printReport(model: Model, report: PoseReport): void {
+function printReport(model: AnyModel, report: PoseReport): void {
   const { reachable, blockedBy, dexterity, transmission } = report;
   const index = (value: number | null) => value?.toFixed(4) ?? NO_VALUE;
   print(

@@ -19,7 +19,7 @@ export interface Comparison {
   names: string[];
   parameters: Row[];
   metrics: Row[];
-  /** Why some rows are not comparable. */
+  /** Why some rows are not comparable, and what to bear in mind about those that are. */
   caveats: string[];
 }
 
@@ -27,10 +27,12 @@ export interface Comparison {
 interface Condition {
   concerns(metric: MetricInfo): boolean;
   of(evaluation: Evaluation): string;
-  caveat(found: string): string;
+  /** Where this holds for every design, a difference is worth a caveat but still compares. */
+  excuses?(evaluation: Evaluation): boolean;
+  caveat(found: string, isExcused: boolean): string;
 }
 
-const isDexterity = ({ id }: MetricInfo) => /\.(dexterity|gci)$/.test(id);
+const isDexterity = ({ id }: MetricInfo) => /\.(dexterity|gci|peak)$/.test(id);
 const isOfWorkspace = ({ id }: MetricInfo) => id.startsWith('workspace.');
 const isIntegral = (metric: MetricInfo) =>
   isOfWorkspace(metric) || metric.id === 'task.gci' || metric.id === 'task.coverage';
@@ -57,8 +59,12 @@ const CONDITIONS: Condition[] = [
   {
     concerns: isDexterity,
     of: lengthText,
-    caveat: (found) =>
-      `Dexterity rests on different characteristic lengths (${found}). Set one under analysis.`,
+    // Each design is then measured against its own size, which is what a study optimises.
+    excuses: ({ basis }) => basis.lengthIsDefault,
+    caveat: (found, isExcused) =>
+      isExcused
+        ? `Dexterity is compared with each platform's own size as characteristic length (${found}).`
+        : `Dexterity rests on different characteristic lengths (${found}). Set one under analysis.`,
   },
   {
     concerns: isIntegral,
@@ -133,11 +139,17 @@ function parameterRow(name: string, evaluations: Evaluation[], baseline: number)
   );
 }
 
+function isExcused(condition: Condition, evaluations: Evaluation[]): boolean {
+  return evaluations.every((evaluation) => condition.excuses?.(evaluation));
+}
+
 function metricRow(metric: MetricInfo, evaluations: Evaluation[], baseline: number): Row {
   const { id, label } = metric;
   const values = evaluations.map(({ metrics }) => metricValue(metrics, id));
   const errors = evaluations.map(({ errors }) => metricValue(errors, id));
-  const conditions = CONDITIONS.filter((condition) => condition.concerns(metric));
+  const conditions = CONDITIONS.filter(
+    (condition) => condition.concerns(metric) && !isExcused(condition, evaluations),
+  );
   const bases = evaluations.map((evaluation) =>
     conditions.map((condition) => condition.of(evaluation)).join('\n'),
   );
@@ -152,7 +164,8 @@ function findCaveats(evaluations: Evaluation[]): string[] {
       concerned.some(({ id }) => metricValue(metrics, id) !== null),
     );
     const found = distinct(affected.map((evaluation) => condition.of(evaluation)));
-    return found.length > 1 ? [condition.caveat(found.join('; '))] : [];
+    if (found.length < 2) return [];
+    return [condition.caveat(found.join('; '), isExcused(condition, evaluations))];
   });
 }
 

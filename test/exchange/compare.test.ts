@@ -21,6 +21,7 @@ function design(figure: number, error = 0, basis: Partial<EvaluationBasis> = {})
       norm: 'frobenius',
       measure: 'uniform',
       characteristicLength: 100,
+      lengthIsDefault: false,
       workspaceCoordinates: ['x', 'y', 'z'],
       volumeUnit: 'mm³',
       workspace: 'free',
@@ -66,6 +67,15 @@ it.each([
     expect([best, differences[1]]).toEqual(ids.includes(id) ? [[], null] : [[1], 0.25]);
   }
   expect(caveats).toEqual([expect.stringContaining(caveat)]);
+});
+
+it('ranks dexterity, with a caveat, only if every length is the default one', () => {
+  const byDefault = (figure: number, characteristicLength: number) =>
+    design(figure, 0, { characteristicLength, lengthIsDefault: true });
+  const designs = [byDefault(0.25, 200), byDefault(0.5, 150)];
+  expect(gciRow(designs)).toMatchObject({ comparable: true, best: [1] });
+  expect(compareEvaluations(designs).caveats).toEqual([expect.stringContaining('200 mm; 150 mm')]);
+  expect(gciRow([...designs, design(0.75)]).comparable).toBe(false);
 });
 
 it('ranks different families by transmission at home alone', () => {

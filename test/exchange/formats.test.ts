@@ -4,7 +4,7 @@ import { type ExportEntry, FORMATS } from '../../core/exchange/formats.ts';
 import { evaluate } from '../../core/jobs/jobs.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import type { Project } from '../../core/project/types.ts';
-import { readExample, strutStage } from '../support/projects.ts';
+import { exampleIds, readExample, strutStage } from '../support/projects.ts';
 
 type Vector = number[];
 
@@ -102,6 +102,18 @@ describe('JSON', () => {
     expect(legs[0].jointsAtHome).toEqual([]);
   });
 });
+
+it.each(exampleIds())(
+  'writes only real figures for %s, in each format that suits it',
+  async (id) => {
+    const entry = await entryOf(readExample(id));
+    const suitable = Object.values(FORMATS).filter((format) => format.suits(entry.model));
+    expect(suitable.map((format) => format.id)).toEqual(expect.arrayContaining(['csv', 'json']));
+    for (const format of suitable) {
+      expect(format.write([entry])).not.toMatch(/\b(NaN|Infinity|undefined)\b/);
+    }
+  },
+);
 
 describe('CSV', () => {
   it('gives each figure with its unit, and states the conventions', async () => {

@@ -1,8 +1,13 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import type { Project } from '../../core/project/types.ts';
 import { examplePath } from './build.ts';
 import { scratchFolder } from './scratch.ts';
+
+export function exampleIds(): string[] {
+  const files = readdirSync(dirname(examplePath('positioner')));
+  return files.map((file) => basename(file, '.isotrope'));
+}
 
 export function readExample(id: string): Project {
   return JSON.parse(readFileSync(examplePath(id), 'utf8'));
