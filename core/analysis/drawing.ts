@@ -5,7 +5,7 @@ import { jointsOf, sizeOf } from '../mechanisms/geometry.ts';
 import { closeMachine } from '../mechanisms/machine.ts';
 import type { Drawing, LegPart } from '../mechanisms/parts.ts';
 import { placePose } from '../project/coordinates.ts';
-import type { Model } from '../project/model.ts';
+import type { AnyModel, Model } from '../project/model.ts';
 import type { Pose } from '../project/types.ts';
 import { isExceeded } from './pose.ts';
 
@@ -20,8 +20,13 @@ function taskBoxOf({ task }: Model): Drawing['taskBox'] {
   return box.low.some((value, i) => value < box.high[i]) ? box : null;
 }
 
-/** The machine's parts at a pose. A leg that cannot close is stretched to its joint, and marked. */
-export function drawMachine(model: Model, pose: Pose = {}): Drawing {
+/** The parts of any mechanism at a pose. */
+export function drawMachine(model: AnyModel, pose: Pose = {}): Drawing {
+  return model.kind.draw(model, pose);
+}
+
+/** A leg that cannot close is stretched to its joint, and marked. */
+export function drawLegs(model: Model, pose: Pose): Drawing {
   const { machine } = model;
   const { frame, legs, limits } = closeMachine(machine, placePose(machine, pose));
   const blocked = limits.filter(isExceeded).flatMap((limit) => [limit.leg, limit.otherLeg]);

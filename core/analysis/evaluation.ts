@@ -1,42 +1,10 @@
-import { evaluateFormula } from '../expression/evaluate.ts';
-import { needsLength } from '../mechanisms/families.ts';
 import { settingsOf } from '../project/designs.ts';
-import type { Model } from '../project/model.ts';
-import { FREE } from '../project/resolve-box.ts';
 import { resolveDesign } from '../project/resolve.ts';
-import type { BoxSpec, Design, Formula, Project, Settings } from '../project/types.ts';
-import { adviseOnDesign } from './advice.ts';
+import type { Design, Project } from '../project/types.ts';
 import type { Figure, Figures } from './figures.ts';
 import { EFFORTS, measureModel } from './measure-model.ts';
-import { rangedCoordinates, volumeUnit } from './measure.ts';
 import { metricsOf, nestMetrics } from './metrics.ts';
-import type { Evaluation, EvaluationBasis } from './results.ts';
-
-function describeBox(box: BoxSpec, { parameters }: Model): string {
-  const write = (end: Formula) => (end === FREE ? end : evaluateFormula(end, parameters));
-  const entries = Object.entries(box).sort(([a], [b]) => (a < b ? -1 : 1));
-  return entries.map(([name, entry]) => `${name}=${[entry].flat().map(write).join(':')}`).join();
-}
-
-function basisOf(
-  model: Model,
-  { analysis = {}, workspace = {}, task = {} }: Settings,
-): EvaluationBasis {
-  const { units, norm, measure, machine } = model;
-  const boxes = task.poses ?? (task.region && [task.region]);
-  const described = boxes?.map((box) => describeBox(box, model)).join('; ');
-  return {
-    units,
-    norm,
-    measure: machine.positioner ? 'points' : measure,
-    characteristicLength: needsLength(model.family) ? Number(machine.characteristicLength) : null,
-    lengthIsDefault: analysis.characteristicLength === undefined,
-    workspaceCoordinates: rangedCoordinates(model.workspace),
-    volumeUnit: volumeUnit(model),
-    workspace: describeBox(workspace, model) || 'default',
-    task: described === undefined ? null : described + (task.relative ? ' from home' : ''),
-  };
-}
+import type { Evaluation } from './results.ts';
 
 /** The figures as they are published: null for NaN, and the parts of each in tables of their own. */
 export function tabulate(family: string, figures: Figures) {
@@ -66,7 +34,7 @@ export function evaluateDesign(
     family: design.family,
     parameters: model.parameters,
     ...tabulate(design.family, figures),
-    basis: basisOf(model, settingsOf(project, design)),
-    advice: adviseOnDesign(model, figures),
+    basis: model.kind.basis(model, settingsOf(project, design)),
+    advice: model.kind.advise(model, figures),
   };
 }

@@ -1,6 +1,6 @@
 /** Computes a model's metrics, as many of them and as finely as an effort asks. */
 import type { Precision } from '../kernel/trigonometry.ts';
-import type { Model } from '../project/model.ts';
+import type { AnyModel, Model } from '../project/model.ts';
 import { meaningless, NO_FORCE, type Effort, type Figures } from './figures.ts';
 import { metricsOf } from './metrics.ts';
 import { analysePose } from './pose.ts';
@@ -49,7 +49,11 @@ export interface Measured {
   extremes?: Extremes;
 }
 
-export function measureModel(model: Model, effort: Effort, precision: Precision): Measured {
+export function measureModel(model: AnyModel, effort: Effort, precision: Precision): Measured {
+  return model.kind.measure(model, effort, precision);
+}
+
+export function measureMachine(model: Model, effort: Effort, precision: Precision): Measured {
   const wanted = metricsOf(model.family.id).filter((metric) => effort.wants(metric.id));
   const wantedIn = (group: string) => wanted.filter((metric) => metric.id.startsWith(group));
   const probe = new Probe(model, precision);

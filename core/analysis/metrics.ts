@@ -1,4 +1,6 @@
 /** The figures by which designs are judged. A study, a table and a chart all read this list. */
+import { LINKAGE_METRICS } from '../linkage/metrics.ts';
+import { FAMILIES, type KindId } from '../mechanisms/families.ts';
 import type { MetricTree } from '../project/types.ts';
 
 export interface MetricInfo {
@@ -6,7 +8,7 @@ export interface MetricInfo {
   label: string;
   help: string;
   /** An `index` runs from 0 to 1; a `share` too, but is shown as a percentage. */
-  kind: 'index' | 'share' | 'volume' | 'margin' | 'angle';
+  kind: 'index' | 'share' | 'volume' | 'margin' | 'angle' | 'number';
   better: 'higher' | 'lower' | null;
 }
 
@@ -14,7 +16,7 @@ function metric(id: string, label: string, kind: MetricInfo['kind'], help: strin
   return { id, label, help, kind, better: 'higher' };
 }
 
-export const METRICS: MetricInfo[] = [
+const MACHINE_METRICS: MetricInfo[] = [
   metric(
     'home.dexterity',
     'Dexterity at home',
@@ -78,8 +80,15 @@ export const METRICS: MetricInfo[] = [
   ),
 ];
 
+const METRICS_BY_KIND: Record<KindId, MetricInfo[]> = {
+  machine: MACHINE_METRICS,
+  linkage: LINKAGE_METRICS,
+};
+
+export const METRICS = Object.values(METRICS_BY_KIND).flat();
+
 export function metricsOf(family: string): MetricInfo[] {
-  return family ? METRICS : [];
+  return METRICS_BY_KIND[FAMILIES[family].kind];
 }
 
 export function metricValue(tree: MetricTree, id: string): number | null {

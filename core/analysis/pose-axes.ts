@@ -3,7 +3,7 @@ import { plain } from '../kernel/scalar.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';
 import { closeMachine, marginOf, type Placement } from '../mechanisms/machine.ts';
 import { homeIn, isTranslation, placePose, quantityOf, toWritten } from '../project/coordinates.ts';
-import type { Model } from '../project/model.ts';
+import type { AnyModel, Model } from '../project/model.ts';
 import { fullRange } from '../project/resolve-box.ts';
 import type { Coordinate, Pose } from '../project/types.ts';
 import { SLACK_ROUNDING } from './pose.ts';
@@ -52,8 +52,13 @@ function searchRange(model: Model, name: Coordinate, value: number): [number, nu
   return [Math.min(low, value), Math.max(high, value)];
 }
 
-/** The span through `pose` over which one coordinate can move alone, found by sampling. */
-export function reachAlong(model: Model, pose: Pose, name: Coordinate): [number, number] | null {
+/** The span through `pose` over which one coordinate can move alone. */
+export function reachAlong(model: AnyModel, pose: Pose, name: Coordinate): [number, number] | null {
+  return model.kind.reach(model, pose, name);
+}
+
+/** Found by sampling. */
+export function machineReach(model: Model, pose: Pose, name: Coordinate): [number, number] | null {
   const placement = placePose(model.machine, pose);
   const value = placement[name];
   if (value === undefined || !isReachable(model, placement)) return null;
@@ -84,7 +89,11 @@ function spanAbout(model: Model, atHome: Pose, name: Coordinate): [number, numbe
 }
 
 /** In the set of angles that `pose` uses. */
-export function poseAxes(model: Model, pose: Pose = {}): PoseAxis[] {
+export function poseAxes(model: AnyModel, pose: Pose = {}): PoseAxis[] {
+  return model.kind.axes(model, pose);
+}
+
+export function machineAxes(model: Model, pose: Pose): PoseAxis[] {
   const coordinates = Object.keys(placePose(model.machine, pose)) as Coordinate[];
   const home = homeIn(model.machine, coordinates).map((v, i) => toWritten(coordinates[i], v) + 0);
   const atHome = Object.fromEntries(coordinates.map((name, i) => [name, home[i]]));

@@ -11,7 +11,7 @@ import {
   type LegLimit,
 } from '../mechanisms/machine.ts';
 import { poseOf } from '../project/coordinates.ts';
-import type { Model } from '../project/model.ts';
+import type { AnyModel, Model } from '../project/model.ts';
 import type { Pose, Units } from '../project/types.ts';
 import { placeMachine } from './positioner.ts';
 import type { Blockage, PoseReport, Quantity } from './results.ts';
@@ -22,7 +22,11 @@ export const SLACK_ROUNDING = 1e-12;
 export const isExceeded = (limit: LegLimit) => !(plain(limit.slack) >= -SLACK_ROUNDING);
 
 /** Coordinates left out of `pose` are taken from home. */
-export function analysePose(model: Model, pose: Pose = {}): PoseReport {
+export function analysePose(model: AnyModel, pose: Pose = {}): PoseReport {
+  return model.kind.pose(model, pose);
+}
+
+export function poseMachine(model: Model, pose: Pose): PoseReport {
   const { machine } = model;
   const placement = placeMachine(model, pose);
   const state = closeMachine(machine, placement);
@@ -80,7 +84,9 @@ export interface ActuatorInfo {
   max: number | null;
 }
 
-export function describeActuators({ machine }: Model): ActuatorInfo[] {
+export const describeActuators = (model: AnyModel) => model.kind.actuators(model);
+
+export function legActuators({ machine }: Model): ActuatorInfo[] {
   return machine.legs.map((leg) => {
     const isAngle = hasRevoluteActuator(leg);
     const written = (end: unknown) => {
@@ -96,6 +102,7 @@ export function describeBlockage(blockage: Blockage, units: Units): string {
   const { leg, limit, otherLeg } = blockage;
   const amount = formatQuantity(blockage.shortfall, blockage.quantity, units, 3);
   if (limit === 'reach') return `Leg ${leg} fails to close by ${amount}`;
+  if (limit === 'loop') return `The loop fails to close by ${amount}`;
   if (limit === 'jam') return `Leg ${leg} jams, because its two slides are parallel`;
   if (limit === 'collision') return `Legs ${leg} and ${otherLeg} overlap by ${amount}`;
   if (limit === 'track') return `Legs ${leg} and ${otherLeg} crowd their track by ${amount}`;

@@ -18,6 +18,14 @@ export interface Blockage {
   otherLeg?: number;
 }
 
+/** A figure at a pose that only some kinds of mechanism have. */
+export interface Reading {
+  id: string;
+  label: string;
+  quantity: Quantity;
+  value: number | null;
+}
+
 export interface PoseReport {
   reachable: boolean;
   /** The pose asked for, completed from home. */
@@ -32,6 +40,7 @@ export interface PoseReport {
   transmission: number | null;
   /** Actuator rates (lengths or radians) per platform rate; null too at a serial singularity. */
   jacobian: number[][] | null;
+  readings?: Reading[];
 }
 
 /** Something worth knowing about a design or a run, with what to try. */

@@ -2,7 +2,7 @@
 import { poseAxes, reachAlong } from '../analysis/pose-axes.ts';
 import { analysePose } from '../analysis/pose.ts';
 import type { Point } from '../analysis/results.ts';
-import type { Model } from '../project/model.ts';
+import type { AnyModel } from '../project/model.ts';
 import type { Pose } from '../project/types.ts';
 
 export interface CheckPose {
@@ -23,7 +23,7 @@ function plain(step: number): number {
 }
 
 /** Home; a move of each coordinate alone, for signs; and of all together, for the angles' order. */
-export function checkPoses(model: Model): CheckPose[] {
+export function checkPoses(model: AnyModel): CheckPose[] {
   const at = (name: string, wanted: Pose): CheckPose => {
     const { pose, position, rotation, reachable, actuators } = analysePose(model, wanted);
     return { name, pose, position, rotation, reachable, actuators };

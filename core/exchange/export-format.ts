@@ -1,9 +1,9 @@
 import type { Evaluation } from '../analysis/results.ts';
-import type { Model } from '../project/model.ts';
+import type { AnyModel } from '../project/model.ts';
 import type { Design } from '../project/types.ts';
 
 export interface ExportEntry {
-  model: Model;
+  model: AnyModel;
   design: Design;
   evaluation: Evaluation;
 }
@@ -15,6 +15,6 @@ export interface ExportFormat {
   /** Without its dot. */
   extension: string;
   mediaType: string;
-  suits(model: Model): boolean;
+  suits(model: AnyModel): boolean;
   write(entries: ExportEntry[]): string;
 }

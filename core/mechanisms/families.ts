@@ -14,9 +14,13 @@ import { PSP } from './legs/tripod/psp.ts';
 import { RSR } from './legs/tripod/rsr.ts';
 import { UPS } from './legs/ups.ts';
 
+export type KindId = 'machine' | 'linkage';
+
 export interface Family {
   id: string;
   label: string;
+  /** Its row in the table of project/kinds.ts. */
+  kind: KindId;
   legCount: number;
   /** Lies in z = 0, so that its points have two coordinates. */
   flat: boolean;
@@ -34,10 +38,16 @@ export interface Family {
 
 const byName = (...types: LegType[]) => Object.fromEntries(types.map((type) => [type.name, type]));
 
+function fourBar(id: string, label: string, flat: boolean): Family {
+  const legless = { legCount: 0, rates: [], workspace: {}, legTypes: {} };
+  return { id, label, kind: 'linkage', flat, coordinates: ['input'], ...legless };
+}
+
 export const FAMILIES: Record<string, Family> = {
   hexapod: {
     id: 'hexapod',
     label: 'Hexapod',
+    kind: 'machine',
     legCount: 6,
     flat: false,
     coordinates: ['x', 'y', 'z', 'roll', 'pitch', 'yaw'],
@@ -49,6 +59,7 @@ export const FAMILIES: Record<string, Family> = {
   planar: {
     id: 'planar',
     label: 'Planar',
+    kind: 'machine',
     legCount: 3,
     flat: true,
     coordinates: ['x', 'y', 'yaw'],
@@ -59,6 +70,7 @@ export const FAMILIES: Record<string, Family> = {
   spherical: {
     id: 'spherical',
     label: 'Spherical wrist',
+    kind: 'machine',
     legCount: 3,
     flat: false,
     coordinates: ['roll', 'pitch', 'yaw'],
@@ -70,6 +82,7 @@ export const FAMILIES: Record<string, Family> = {
   tripod: {
     id: 'tripod',
     label: 'Tripod',
+    kind: 'machine',
     legCount: 3,
     flat: false,
     coordinates: ['z', 'roll', 'pitch'],
@@ -82,6 +95,7 @@ export const FAMILIES: Record<string, Family> = {
   delta: {
     id: 'delta',
     label: 'Delta',
+    kind: 'machine',
     legCount: 3,
     flat: false,
     coordinates: ['x', 'y', 'z'],
@@ -89,6 +103,8 @@ export const FAMILIES: Record<string, Family> = {
     workspace: { x: 'free', y: 'free', z: 'free' },
     legTypes: byName(RUU, PUU),
   },
+  'four-bar': fourBar('four-bar', 'Four-bar', true),
+  'spherical-four-bar': fourBar('spherical-four-bar', 'Spherical four-bar', false),
 };
 
 export const translates = (family: Family) => family.rates.some((rate) => rate < 3);

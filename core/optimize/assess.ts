@@ -6,7 +6,7 @@ import { lattice, type Place } from '../analysis/places.ts';
 import { aspectsFor } from '../analysis/task-metrics.ts';
 import { withParameters } from '../project/designs.ts';
 import { InputError } from '../project/input-error.ts';
-import type { Model } from '../project/model.ts';
+import type { AnyModel } from '../project/model.ts';
 import { resolveDesign } from '../project/resolve.ts';
 import type { Candidate, ConstraintResult, Project, Study } from '../project/types.ts';
 import { boundsTouched, valuesAt, type Point } from './space.ts';
@@ -27,7 +27,7 @@ function prepare(setup: Setup): Prepared {
 }
 
 /** Null for values that make no machine, such as a link of negative length. */
-function modelWith({ project, design }: Prepared, values: Record<string, number>): Model | null {
+function modelWith({ project, design }: Prepared, values: Record<string, number>): AnyModel | null {
   try {
     return resolveDesign(project, withParameters(design, values));
   } catch (error) {
@@ -36,7 +36,7 @@ function modelWith({ project, design }: Prepared, values: Record<string, number>
   }
 }
 
-function scopeOf(model: Model, { metrics }: Prepared, figures: Figures): Record<string, number> {
+function scopeOf(model: AnyModel, { metrics }: Prepared, figures: Figures): Record<string, number> {
   const scope = { ...model.parameters };
   for (const id of metrics) scope[id] = figures[id].value;
   return scope;
@@ -134,7 +134,7 @@ export interface Checked {
   suspects: Place[];
 }
 
-function measureFully(study: Prepared, model: Model, effort: Effort) {
+function measureFully(study: Prepared, model: AnyModel, effort: Effort) {
   const { figures, extremes } = measureModel(model, effort, 'double');
   const aspects = aspectsFor((id) => study.metrics.includes(id));
   const suspects = aspects.flatMap(

@@ -1,6 +1,8 @@
 /** A design with its formulas evaluated: plain numbers, and radians. */
+import type { LinkageModel } from '../linkage/model.ts';
 import type { Family } from '../mechanisms/families.ts';
 import type { Machine } from '../mechanisms/machine.ts';
+import type { Kind } from './kinds.ts';
 import type { Coordinate, Measure, Norm, Units } from './types.ts';
 
 export interface Box {
@@ -19,14 +21,23 @@ export interface Region {
   points: number[][] | null;
 }
 
-export interface Model {
+export interface ModelBase {
   name: string;
   units: Units;
   parameters: Record<string, number>;
   family: Family;
+  kind: Kind;
+}
+
+/** Of a platform on legs, which is what most analyses need. */
+export interface Model extends ModelBase {
   machine: Machine;
   norm: Norm;
   measure: Measure;
   workspace: Box;
   task: Region | null;
 }
+
+export type AnyModel = Model | LinkageModel;
+
+export const isMachine = (model: AnyModel): model is Model => 'machine' in model;

@@ -25,7 +25,7 @@ function rangeAbout(value: number, quantity: Quantity): [number, number] | undef
 export function describeParameters(design: Design): ParameterInfo[] {
   const declared = design.layout === undefined ? {} : LAYOUTS[design.layout].parameters;
   const quantities = inferQuantities(design);
-  const branches = legsOf(design).map((leg) => leg.branch);
+  const branches = [...legsOf(design).map((leg) => leg.branch), design.links?.branch];
   const values = resolveParameters(design.parameters ?? {}, ['parameters']);
   return Object.entries(values).map(([name, value]) => {
     const known = Object.hasOwn(declared, name) ? declared[name] : undefined;

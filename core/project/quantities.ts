@@ -6,7 +6,7 @@ import { LAYOUTS } from '../mechanisms/layouts/index.ts';
 import { isRevolute } from '../mechanisms/leg-type.ts';
 import { quantityOf } from './coordinates.ts';
 import { homeOf, legsOf } from './designs.ts';
-import type { Coordinate, Design, Formula, LegSpec } from './types.ts';
+import { LINKS, type Coordinate, type Design, type Formula, type LegSpec } from './types.ts';
 
 type Use = [Formula, Quantity];
 
@@ -29,7 +29,10 @@ function usesInLeg(design: Design, leg: LegSpec): Use[] {
 
 function usesIn(design: Design): Use[] {
   const home = Object.entries(homeOf(design)) as [Coordinate, Formula][];
+  const size: Quantity = FAMILIES[design.family].flat ? 'length' : 'angle';
+  const { links } = design;
   return [
+    ...(links ? LINKS.map((name): Use => [links[name], size]) : []),
     ...legsOf(design).flatMap((leg) => usesInLeg(design, leg)),
     ...home.map(([name, formula]): Use => [formula, quantityOf(name)]),
     ...(design.tool ?? []).map((formula): Use => [formula, 'length']),

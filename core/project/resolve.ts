@@ -1,95 +1,36 @@
-import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
 import { resolveParameters } from '../expression/parameters.ts';
-import { FAMILIES, needsLength, translates, type Family } from '../mechanisms/families.ts';
-import { spreadOf } from '../mechanisms/geometry.ts';
-import type { Leg, Machine, Placement } from '../mechanisms/machine.ts';
-import { coordinatesFor, placementOf, toInternal } from './coordinates.ts';
-import { homeOf, legsOf, settingsOf, unitsOf } from './designs.ts';
-import { refuse, type Path } from './input-error.ts';
-import type { Model } from './model.ts';
-import { resolveTask, resolveWorkspace } from './resolve-box.ts';
-import { resolveLeg, resolvePoint } from './resolve-leg.ts';
-import type { Design, Formula, Project, Settings } from './types.ts';
+import { FAMILIES } from '../mechanisms/families.ts';
+import { settingsOf, unitsOf } from './designs.ts';
+import { quote, refuse, type Path } from './input-error.ts';
+import { KINDS } from './kinds.ts';
+import { isMachine, type AnyModel, type Model } from './model.ts';
+import type { Design, Project } from './types.ts';
+
+function pathOf(project: Project, design: Design): Path {
+  return ['designs', Math.max(0, project.designs.indexOf(design))];
+}
 
 /** Evaluates a design of a checked project. `path` is where to say that its faults are. */
 export function resolveDesign(
   project: Project,
   design: Design,
-  path: Path = ['designs', Math.max(0, project.designs.indexOf(design))],
-): Model {
+  path = pathOf(project, design),
+): AnyModel {
   const family = FAMILIES[design.family];
-  const { analysis = {}, workspace, task } = settingsOf(project, design);
-  const pathOf = (setting: keyof Settings) => (design[setting] ? [...path, setting] : [setting]);
+  const kind = KINDS[family.kind];
   const parameters = resolveParameters(design.parameters ?? {}, [...path, 'parameters']);
-
-  const legs = resolveLegs(family, design, parameters, path);
-  const lengthPath = [...pathOf('analysis'), 'characteristicLength'];
-  const machine: Machine = {
-    family,
-    legs,
-    tool: resolveTool(family, design, parameters, [...path, 'tool']),
-    characteristicLength: needsLength(family)
-      ? resolveLength(analysis.characteristicLength, legs, parameters, lengthPath)
-      : 1,
-    home: resolveHome(family, design, parameters, [...path, 'home']),
-    positioner: Boolean(family.parasitic && analysis.positioner),
-  };
-  return {
-    name: design.name,
-    units: unitsOf(project),
-    parameters,
-    family,
-    machine,
-    norm: analysis.norm ?? 'frobenius',
-    measure: analysis.measure ?? 'uniform',
-    workspace: resolveWorkspace(workspace, machine, parameters, pathOf('workspace')),
-    task: resolveTask(task, machine, parameters, pathOf('task')),
-  };
+  const base = { name: design.name, units: unitsOf(project), parameters, family, kind };
+  return kind.resolve(base, design, path, settingsOf(project, design));
 }
 
-function resolveLegs(family: Family, design: Design, scope: Scope, path: Path): Leg[] {
-  const legs = legsOf(design).map((spec, index) =>
-    resolveLeg(family, spec, scope, (field) => {
-      if (design.layout === undefined) return [...path, 'legs', index, field];
-      // A layout's legs are not in the file, so point at the parameter that fills the field.
-      const source = spec[field];
-      const isParameter = typeof source === 'string' && Object.hasOwn(scope, source);
-      return isParameter ? [...path, 'parameters', source] : [...path, 'parameters'];
-    }),
-  );
-  const settling = legs.find((leg) => leg.type.settle)?.type;
-  if (settling && legs.some((leg) => leg.type !== settling)) {
-    const message = `${settling.name} legs work only with each other.`;
-    refuse([...path, 'legs'], message, `Make all of them ${settling.name}, or none.`);
-  }
-  return legs;
-}
-
-function resolveTool(family: Family, { tool }: Design, scope: Scope, path: Path) {
-  const point = resolvePoint(tool ?? [0, 0, 0], scope, path);
-  if (!translates(family) && point.some((value) => value !== 0)) {
-    refuse(path, 'This family turns only about its centre.', 'Remove "tool".');
-  }
-  // How far a flat machine's tool stands above its plane changes none of its figures.
-  return family.flat ? ([point[0], point[1], 0] as const) : point;
-}
-
-function resolveHome(family: Family, design: Design, scope: Scope, path: Path): Placement {
-  const spec = homeOf(design);
-  const coordinates = coordinatesFor(family, Object.keys(spec), {}, path);
-  const values = coordinates.map((name) =>
-    toInternal(name, evaluateFormula(spec[name] ?? 0, scope, [...path, name])),
-  );
-  return placementOf(coordinates, values);
-}
-
-function resolveLength(given: Formula | undefined, legs: Leg[], scope: Scope, path: Path): number {
-  const length =
-    given === undefined ? spreadOf({ legs }, 'platform') : evaluateFormula(given, scope, path);
-  if (length > 0) return length;
-  const message =
-    given === undefined
-      ? 'Every platform joint is at the origin, so there is no default length.'
-      : `It is ${length}.`;
-  refuse(path, message, 'Give a length above 0, such as the radius of the work carried.');
+/** For an analysis of a platform on legs. It refuses any other kind of mechanism. */
+export function resolveMachine(
+  project: Project,
+  design: Design,
+  path = pathOf(project, design),
+): Model {
+  const model = resolveDesign(project, design, path);
+  if (isMachine(model)) return model;
+  const message = `This needs a platform on legs, but ${quote(design.name)} is a ${design.family}.`;
+  refuse([...path, 'family'], message, 'Choose another design.');
 }

@@ -90,6 +90,13 @@ const design = object({
   layout: oneOf(Object.keys(LAYOUTS)).optional(),
   parameters: table(formula).optional(),
   legs: z.array(anyLeg, { error: 'Write a list of legs, in square brackets.' }).optional(),
+  links: object({
+    ground: formula,
+    input: formula,
+    coupler: formula,
+    output: formula,
+    branch: formula.optional(),
+  }).optional(),
   home: pose.optional(),
   tool: list(formula, 2, 3, 'coordinates').optional(),
   ...settings,

@@ -18,6 +18,7 @@ export const COORDINATES = [
   'azimuth',
   'tilt',
   'torsion',
+  'input',
 ] as const;
 export type Coordinate = (typeof COORDINATES)[number];
 
@@ -35,6 +36,12 @@ export interface LegSpec {
   type: string;
   [field: string]: FieldValue | undefined;
 }
+
+export const LINKS = ['ground', 'input', 'coupler', 'output'] as const;
+export type LinkName = (typeof LINKS)[number];
+
+/** A four-bar's lengths, or arcs in degrees, and which of its two assemblies it is in. */
+export type Links = Record<LinkName, Formula> & { branch?: Formula };
 
 export type Norm = 'frobenius' | 'spectral';
 export type Measure = 'uniform' | 'coordinates' | 'linear-invariants';
@@ -69,6 +76,8 @@ export interface Design extends Settings {
   /** Makes the legs from the parameters, in place of `legs`. */
   layout?: string;
   legs?: LegSpec[];
+  /** A four-bar has these in place of legs. */
+  links?: Links;
   home?: PoseSpec;
   tool?: Formula[];
 }

@@ -1,5 +1,5 @@
 import { poseAxes } from '../../core/analysis/pose-axes.ts';
-import type { Model } from '../../core/project/model.ts';
+import type { AnyModel } from '../../core/project/model.ts';
 import type { BoxSpec, Formula, TaskSpec } from '../../core/project/types.ts';
 import { roundTo } from './entry.ts';
 
@@ -9,7 +9,11 @@ function shift(value: Formula, by: number): Formula {
 }
 
 /** The same region, written from another origin. */
-export function measureTaskFrom(origin: 'home' | 'base', task: TaskSpec, model: Model): TaskSpec {
+export function measureTaskFrom(
+  origin: 'home' | 'base',
+  task: TaskSpec,
+  model: AnyModel,
+): TaskSpec {
   const region: BoxSpec = { ...task.region };
   const named = Object.fromEntries(Object.keys(region).map((name) => [name, 0]));
   for (const { coordinate, home } of poseAxes(model, named)) {

@@ -2,13 +2,13 @@
 import { computed } from 'vue';
 import { drawMachine } from '../../../core/analysis/drawing.ts';
 import { analysePose, describeBlockage } from '../../../core/analysis/pose.ts';
-import type { Model } from '../../../core/project/model.ts';
+import type { AnyModel } from '../../../core/project/model.ts';
 import type { Pose } from '../../../core/project/types.ts';
 import { MachineScene } from '../../components/on-demand.ts';
 import type { CameraLink } from '../../scene/camera-link.ts';
 import { useComparison } from '../../stores/comparison.ts';
 
-const props = defineProps<{ model: Model; pose: Pose; link: CameraLink; index: number }>();
+const props = defineProps<{ model: AnyModel; pose: Pose; link: CameraLink; index: number }>();
 const compared = useComparison();
 
 const drawing = computed(() => drawMachine(props.model, props.pose));

@@ -12,6 +12,7 @@ const editor = useEditor();
 const box = computed(() => editor.settings.workspace ?? {});
 const isUsual = computed(() => Object.keys(box.value).length === 0);
 const ranged = computed(() => {
+  if (!('workspace' in editor.model)) return [];
   const { coordinates, ranged: indices } = editor.model.workspace;
   return indices.map((index) => coordinates[index]);
 });

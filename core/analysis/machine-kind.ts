@@ -1,0 +1,24 @@
+/** A platform on legs. Nothing that this file imports may import project/resolve.ts. */
+import { checkMachine } from '../project/check-machine.ts';
+import type { Kind } from '../project/kinds.ts';
+import type { Model } from '../project/model.ts';
+import { resolveMachineModel } from '../project/resolve-machine.ts';
+import { adviseOnDesign } from './advice.ts';
+import { basisOf } from './basis.ts';
+import { drawLegs } from './drawing.ts';
+import { measureMachine } from './measure-model.ts';
+import { machineAxes, machineReach } from './pose-axes.ts';
+import { legActuators, poseMachine } from './pose.ts';
+
+export const MACHINE: Kind<Model> = {
+  check: checkMachine,
+  resolve: resolveMachineModel,
+  measure: measureMachine,
+  basis: basisOf,
+  advise: adviseOnDesign,
+  pose: poseMachine,
+  draw: drawLegs,
+  axes: machineAxes,
+  reach: machineReach,
+  actuators: legActuators,
+};
