@@ -5,6 +5,7 @@ import type { Design, Project } from '../core/project/types.ts';
 import { blameFile } from '../host/file-errors.ts';
 import { WorkerPool } from '../host/worker-pool.ts';
 import { ProgressBar } from './terminal/progress-bar.ts';
+import { warn } from './terminal/text.ts';
 
 export interface Subject {
   file: string;
@@ -22,7 +23,7 @@ export function everyDesign(file: string, project: Project): Subject[] {
 }
 
 export async function evaluateAll(subjects: Subject[], threads?: number): Promise<Evaluation[]> {
-  const runner = new WorkerPool({ threads });
+  const runner = new WorkerPool({ threads, onNotice: warn });
   const bar = new ProgressBar();
   let done = 0;
   const evaluateOne = async ({ file, project, design }: Subject) => {
