@@ -1,12 +1,52 @@
 import type { Design, Formula, LegSpec, PoseSpec, Units } from '../../project/types.ts';
 import { MILLIMETRES_PER_UNIT } from '../../project/units.ts';
-import { LINEAR_HEXAPOD, SERVO_HEXAPOD, SLIDER_HEXAPOD } from './hexapods.ts';
+import { LINEAR_DELTA, ROTARY_DELTA } from './deltas.ts';
 import type { Layout } from './layout.ts';
-import { PLANAR_RPR, PLANAR_RRR } from './planar.ts';
+import { ALIGNMENT_STAGE, PLANAR_PRR, PLANAR_RPR, PLANAR_RRP, PLANAR_RRR } from './planar.ts';
+import { ROTOBOT, SERVO_HEXAPOD, SLIDER_HEXAPOD } from './rod-hexapods.ts';
+import {
+  CUBIC_HEXAPOD,
+  LINEAR_HEXAPOD,
+  MOTION_BASE,
+  OCTAHEDRAL_HEXAPOD,
+} from './strut-hexapods.ts';
+import {
+  TRIPOD_PPS,
+  TRIPOD_PRS,
+  TRIPOD_PSP,
+  TRIPOD_RPS,
+  TRIPOD_RRS,
+  TRIPOD_RSR,
+} from './tripods.ts';
+import { AGILE_EYE, COAXIAL_WRIST, COPLANAR_WRIST } from './wrists.ts';
 
 export type { Layout, LayoutParameter } from './layout.ts';
 
-const ALL = [LINEAR_HEXAPOD, SERVO_HEXAPOD, SLIDER_HEXAPOD, PLANAR_RRR, PLANAR_RPR];
+const ALL = [
+  LINEAR_HEXAPOD,
+  OCTAHEDRAL_HEXAPOD,
+  CUBIC_HEXAPOD,
+  MOTION_BASE,
+  SERVO_HEXAPOD,
+  SLIDER_HEXAPOD,
+  ROTOBOT,
+  PLANAR_RRR,
+  PLANAR_RPR,
+  PLANAR_PRR,
+  PLANAR_RRP,
+  ALIGNMENT_STAGE,
+  COPLANAR_WRIST,
+  COAXIAL_WRIST,
+  AGILE_EYE,
+  TRIPOD_RPS,
+  TRIPOD_PRS,
+  TRIPOD_RRS,
+  TRIPOD_PPS,
+  TRIPOD_PSP,
+  TRIPOD_RSR,
+  ROTARY_DELTA,
+  LINEAR_DELTA,
+];
 
 export const LAYOUTS: Record<string, Layout> = Object.fromEntries(
   ALL.map((layout) => [layout.id, layout]),
@@ -26,8 +66,9 @@ export function defaultValue(id: string, name: string, units: Units): number {
 }
 
 export function newDesign(id: string, name: string, units: Units): Design {
-  const { family, parameters } = LAYOUTS[id];
+  const { family, parameters, workspace } = LAYOUTS[id];
   const required = Object.keys(parameters).filter((key) => !parameters[key].optional);
   const values = required.map((key) => [key, defaultValue(id, key, units)] as const);
-  return { name, family, layout: id, parameters: Object.fromEntries(values) };
+  const design = { name, family, layout: id, parameters: Object.fromEntries(values) };
+  return workspace ? { ...design, workspace } : design;
 }

@@ -2,7 +2,7 @@
  * What all planar legs share. Each type says where its three joints are; the wrench, the limits and
  * the picture then follow for any choice of driven joint (Bonev 2002, section 2.3).
  */
-import { abs, atan2, max, min, plain, type Scalar } from '../../../kernel/scalar.ts';
+import { abs, atan2, max, min, plain, sub, type Scalar } from '../../../kernel/scalar.ts';
 import {
   along,
   cross,
@@ -216,8 +216,9 @@ function slideParts(
 ): LegPart<Scalar>[] {
   const to = along(from, direction, travel);
   if (index === 1 && driven) return [{ kind: 'link', style: 'cylinder', from, to }];
-  // Only a rail on the base stays put, so only there does its whole stroke make sense to draw.
-  const ends = index === 0 && range ? range : [min(0, travel), max(0, travel)];
+  // A rail on the platform is measured back from the platform's point, where the travel ends.
+  const stroke = index === 2 ? range?.map((end) => sub(travel, end)) : range;
+  const ends = stroke ?? [min(0, travel), max(0, travel)];
   const [start, end] = ends.map((distance) => along(from, direction, distance));
   return [
     { kind: 'link', style: 'rail', from: start, to: end },
