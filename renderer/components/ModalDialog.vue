@@ -4,7 +4,7 @@ import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue';
 defineProps<{ title: string }>();
 defineEmits<{ dismiss: [] }>();
 
-const dialog = useTemplateRef('dialog');
+const dialog = useTemplateRef<HTMLDialogElement>('dialog');
 const titleId = useId();
 
 onMounted(() => dialog.value?.showModal());

@@ -1,7 +1,9 @@
 /** Pose coordinates as the window names them, in either set of angles. */
+import { poseAxes, type PoseAxis } from '../../core/analysis/pose-axes.ts';
 import type { Point } from '../../core/analysis/results.ts';
 import { rollPitchYawOf, tiltAndTorsionOf, toDegrees } from '../../core/math/angles.ts';
 import type { Family } from '../../core/mechanisms/families.ts';
+import type { AnyModel } from '../../core/project/model.ts';
 import type { Coordinate, Pose } from '../../core/project/types.ts';
 
 export type AngleSet = 'default' | 'tilt';
@@ -13,6 +15,12 @@ export const ANGLE_SETS = [
 
 export function coordinatesOf(family: Family, angles: AngleSet): readonly Coordinate[] {
   return (angles === 'tilt' && family.tiltCoordinates) || family.coordinates;
+}
+
+/** The axes in the set of angles asked for, whichever set home is written in. */
+export function axesIn(model: AnyModel, angles: AngleSet): PoseAxis[] {
+  const names = coordinatesOf(model.family, angles);
+  return poseAxes(model, Object.fromEntries(names.map((name) => [name, 0])));
 }
 
 /** The set of angles that a pose or a box is written in, if it names any angle. */
@@ -31,12 +39,12 @@ export function only<Value>(
 }
 
 /** A rotation in one set of angles. */
-export function anglesOf(rotation: Point[], angles: AngleSet): Pose {
+export function anglesOf(family: Family, rotation: Point[], angles: AngleSet): Pose {
   const radians = (angles === 'tilt' ? tiltAndTorsionOf : rollPitchYawOf)(rotation);
   const degrees = Object.entries<number>(radians).map(
     ([name, angle]) => [name, Number(toDegrees(angle).toFixed(9)) + 0] as const,
   );
-  return Object.fromEntries(degrees);
+  return only(Object.fromEntries(degrees), coordinatesOf(family, angles));
 }
 
 export function capitalize(text: string): string {

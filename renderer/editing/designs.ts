@@ -25,9 +25,14 @@ export function addLayout(project: Project, layout: string, name: string): Proje
   const shared = append(project, design);
   const hasKin = project.designs.some((other) => other.family === design.family && !other.task);
   if (hasKin && unlessRefused(() => checkProject(shared))) return shared;
-  const alone = { ...design, analysis: {}, workspace: {}, task: {} };
+  const alone = { analysis: {}, workspace: {}, task: {}, ...design };
   const model = resolveDesign(project, alone);
-  return append(project, { ...alone, analysis: starterAnalysis(model), task: starterTask(model) });
+  return append(project, {
+    ...alone,
+    analysis: starterAnalysis(model),
+    task: starterTask(model),
+    ...design,
+  });
 }
 
 export function copyDesign(project: Project, index: number): Project {

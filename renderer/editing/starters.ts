@@ -1,11 +1,11 @@
 /** A first task and study for a design that has none, so that there is something to run at once. */
-import { poseAxes, reachAlong } from '../../core/analysis/pose-axes.ts';
+import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { plain } from '../../core/kernel/scalar.ts';
 import { needsLength } from '../../core/mechanisms/families.ts';
 import { LAYOUTS, newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { goalsFor } from '../../core/optimize/goals.ts';
 import { settingsOf } from '../../core/project/designs.ts';
-import type { Model } from '../../core/project/model.ts';
+import { isMachine, type AnyModel } from '../../core/project/model.ts';
 import { describeParameters, type ParameterInfo } from '../../core/project/parameters.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import {
@@ -18,6 +18,7 @@ import {
   type TaskSpec,
   type Variation,
 } from '../../core/project/types.ts';
+import { axesIn } from './coordinates.ts';
 import { roundTo } from './entry.ts';
 
 /** How far either side of its value a parameter is first allowed to vary. */
@@ -29,11 +30,12 @@ export function hasTask(task: TaskSpec | undefined): boolean {
 }
 
 /** Sharing out the single-axis travels among the axes leaves room to use all of them at once. */
-export function starterTask(model: Model): TaskSpec {
-  const axes = poseAxes(model);
+export function starterTask(model: AnyModel): TaskSpec {
+  if (!isMachine(model)) return {};
+  const axes = axesIn(model, 'default');
   const region: BoxSpec = {};
   for (const { coordinate, home } of axes) {
-    const [low, high] = reachAlong(model, {}, coordinate) ?? [home, home];
+    const [low, high] = reachAlong(model, { [coordinate]: home }, coordinate) ?? [home, home];
     const half = roundTo(Math.min(home - low, high - home) / (axes.length + 1), 1);
     if (half > 0) region[coordinate] = [-half, half];
   }
@@ -41,9 +43,9 @@ export function starterTask(model: Model): TaskSpec {
 }
 
 /** Fixed, so that dexterity means the same in every design that a search makes of this one. */
-export function starterAnalysis({ family, machine }: Model): AnalysisSpec {
-  if (!needsLength(family)) return {};
-  return { characteristicLength: roundTo(plain(machine.characteristicLength), 3) };
+export function starterAnalysis(model: AnyModel): AnalysisSpec {
+  if (!isMachine(model) || !needsLength(model.family)) return {};
+  return { characteristicLength: roundTo(plain(model.machine.characteristicLength), 3) };
 }
 
 export function starterVariation({ choices, range }: ParameterInfo, value: number): Variation {

@@ -11,7 +11,8 @@ export interface GalleryEntry {
   title: string;
   family: string;
   description: string;
-  drawing: Drawing;
+  /** Called only when the card comes into sight. */
+  draw: () => Drawing;
   create: () => Project;
 }
 
@@ -21,20 +22,23 @@ const EXAMPLES = import.meta.glob<string>('../../resources/examples/*.isotrope',
   eager: true,
 });
 
+/** The example that a newcomer should meet first. */
+const FIRST = '../../resources/examples/positioner.isotrope';
+
 function entryOf(project: Project, description: string, create: () => Project): GalleryEntry {
   const [design] = project.designs;
   return {
     title: project.name ?? design.name,
     family: FAMILIES[design.family].label,
     description,
-    drawing: pictureOf(project),
+    draw: () => pictureOf(project),
     create,
   };
 }
 
 export function exampleEntries(): GalleryEntry[] {
   const rank = (project: Project) => Object.keys(FAMILIES).indexOf(project.designs[0].family);
-  return Object.values(EXAMPLES)
+  return Object.values({ [FIRST]: EXAMPLES[FIRST], ...EXAMPLES })
     .map((text) => parseProject(text))
     .sort((a, b) => rank(a) - rank(b))
     .map((project) => entryOf(project, project.description ?? '', () => project));

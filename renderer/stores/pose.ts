@@ -2,12 +2,13 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { drawMachine } from '../../core/analysis/drawing.ts';
-import { poseAxes, reachAlong, type PoseAxis } from '../../core/analysis/pose-axes.ts';
+import { reachAlong, type PoseAxis } from '../../core/analysis/pose-axes.ts';
 import { analysePose } from '../../core/analysis/pose.ts';
 import type { Coordinate, Pose } from '../../core/project/types.ts';
 import {
   angleSetOf,
   anglesOf,
+  axesIn,
   coordinatesOf,
   only,
   type AngleSet,
@@ -21,9 +22,7 @@ export const usePose = defineStore('pose', () => {
   const angles = ref<AngleSet>('default');
 
   const coordinates = computed(() => coordinatesOf(editor.model.family, angles.value));
-  const homeAxes = computed(() =>
-    poseAxes(editor.model, Object.fromEntries(coordinates.value.map((name) => [name, 0]))),
-  );
+  const homeAxes = computed(() => axesIn(editor.model, angles.value));
   const pose = computed<Pose>(() =>
     Object.fromEntries(
       homeAxes.value.map(({ coordinate, home }) => [coordinate, moved.value[coordinate] ?? home]),
@@ -59,7 +58,7 @@ export const usePose = defineStore('pose', () => {
 
   function useAngles(set: AngleSet): void {
     const isTurned = angleSetOf(editor.model.family, moved.value) !== undefined;
-    const turn = isTurned ? anglesOf(report.value.rotation, set) : {};
+    const turn = isTurned ? anglesOf(editor.model.family, report.value.rotation, set) : {};
     angles.value = set;
     moved.value = { ...only(moved.value, coordinates.value), ...turn };
   }

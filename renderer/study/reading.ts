@@ -5,12 +5,13 @@ import { metricValue } from '../../core/analysis/metrics.ts';
 import { formatMetric, formatNumber, unitLabel } from '../../core/format.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
 import { settingsOf } from '../../core/project/designs.ts';
-import type { Model } from '../../core/project/model.ts';
+import { isMachine, type AnyModel } from '../../core/project/model.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import {
   FORMAT_VERSION,
   type Design,
+  type MetricTree,
   type Project,
   type Run,
   type Units,
@@ -44,14 +45,18 @@ export function labelOf(formula: string, design: Design): string {
   return named?.label ?? formula;
 }
 
-export function formatObjective(formula: string, value: number | null): string {
+export function formatObjective(
+  formula: string,
+  value: number | null,
+  errors: MetricTree = {},
+): string {
   const metric = findMetric(formula);
-  if (metric) return formatMetric(metric, value).value;
+  if (metric) return formatMetric(metric, value, metricValue(errors, metric.id)).value;
   return value === null ? '–' : formatNumber(value);
 }
 
 /** For a design that carries its own settings, as that of a run does. */
-export function resolveAlone(design: Design, units: Units): Model {
+function resolveAlone(design: Design, units: Units): AnyModel {
   const designs = [design];
   return resolveDesign({ format: 'isotrope', version: FORMAT_VERSION, units, designs }, design);
 }
@@ -62,7 +67,8 @@ export function drawAlone(design: Design, units: Units): Drawing | undefined {
 }
 
 function volumeUnitOf(design: Design, units: Units): string {
-  return unlessRefused(() => volumeUnit(resolveAlone(design, units).workspace, units)) ?? '';
+  const model = unlessRefused(() => resolveAlone(design, units));
+  return model && isMachine(model) ? volumeUnit(model) : '';
 }
 
 /** A label with its unit, for an axis or a column. */

@@ -58,7 +58,7 @@ describe.skipIf(skipBrowserTests)('access to the window', () => {
       refusal: () => app.type('Base radius', 'wide'),
       legs: () => tab('Legs').then(() => button('Turn into free legs').click()),
       task: () => tab('Task'),
-      home: () => tab('Home and tool'),
+      home: () => tab('Home'),
       analysis: () => tab('Analysis'),
       study: () => show('Optimize'),
       results: () => app.runStudy().then(() => button('Keep as a design').click()),

@@ -112,7 +112,7 @@ describe.skipIf(skipBrowserTests)('editing in the window', () => {
     await app.button('Copy the design').click();
     await app.button('Rename the design').click();
     await app.type('Design name', name);
-    await app.tab('Analysis');
+    await app.tab('Project');
     await app.type('Project name', name);
 
     for (const view of ['Design', 'Optimize', 'Export', 'Compare']) {

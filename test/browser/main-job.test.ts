@@ -3,7 +3,8 @@ import { evaluate } from '../../core/jobs/jobs.ts';
 import { withParameters } from '../../core/project/designs.ts';
 import { parseProject } from '../../core/project/read.ts';
 import { skipBrowserTests } from '../support/browser.ts';
-import { readExample, useWindows } from './window.ts';
+import { readExample } from '../support/projects.ts';
+import { useWindows } from './window.ts';
 
 describe.skipIf(skipBrowserTests)('the main job in the window', () => {
   const openWindow = useWindows();
@@ -26,8 +27,8 @@ describe.skipIf(skipBrowserTests)('the main job in the window', () => {
     await show('Optimize');
     await type('Constraint 2', 'task.transmission >= 0,55');
     await type('New constraint', 'rb <= 400');
-    await button('Run the study').click();
-    await page.getByRole('region', { name: 'Search under way' }).waitFor();
+    const underWay = page.getByRole('region', { name: 'Search under way' }).waitFor();
+    await Promise.all([underWay, button('Run the study').click()]);
     await page.getByRole('region', { name: 'Results' }).waitFor({ timeout: 100_000 });
     await page.getByRole('img', { name: /^Best so far/ }).waitFor();
     await button('Keep as a design').click();
@@ -140,9 +141,10 @@ describe.skipIf(skipBrowserTests)('the main job in the window', () => {
     const app = await openWindow();
     const project = readExample('positioner');
     const [design] = project.designs;
-    const small = { ...withParameters(design, { rp: 150 }), name: 'Small' };
+    const analysis = { characteristicLength: 150 };
+    const small = { ...withParameters(design, { rp: 150 }), name: 'Small', analysis };
     const designs = [design, small];
-    await app.upload('two.isotrope', JSON.stringify({ ...project, analysis: {}, designs }));
+    await app.upload('two.isotrope', JSON.stringify({ ...project, designs }));
     await app.show('Compare');
 
     const row = app.page.getByRole('row', { name: /^Dexterity at home/ });

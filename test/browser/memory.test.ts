@@ -4,7 +4,7 @@ import { useWindows } from './window.ts';
 
 /** What each view has once its scenes and charts are drawn. */
 const CANVASES = { Design: 1, Optimize: 2, Compare: 3, Export: 0 };
-/** A leaked scene or chart holds over 100 kB, and 200 switches make 300 of them. */
+/** Leaves room for code that the engine compiles as it warms up. Leaked elements are counted apart. */
 const MOST_GROWTH = 3e6;
 
 describe.skipIf(skipBrowserTests)('the memory of the window', () => {

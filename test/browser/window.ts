@@ -4,16 +4,11 @@ import { createRequire } from 'node:module';
 import type { AxeResults } from 'axe-core';
 import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import type { Project } from '../../core/project/types.ts';
 import { launchBrowser } from '../support/browser.ts';
-import { examplePath } from '../support/build.ts';
+import { readExample } from '../support/projects.ts';
 import { startServer, type ServerOptions } from '../support/server.ts';
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
-
-export function readExample(id: string): Project {
-  return JSON.parse(readFileSync(examplePath(id), 'utf8')) as Project;
-}
 
 export interface WindowOptions extends ServerOptions {
   context?: BrowserContextOptions;
@@ -71,7 +66,9 @@ function actionsOn(page: Page) {
     return (await page.locator(`[data-metric="${id}"] .value`).innerText()).trim();
   }
 
+  /** On a small budget: how well the search does is not what these tests are about. */
   async function runStudy(): Promise<void> {
+    await type('Most designs to try', 1500);
     await button('Run the study').click();
     await page.getByRole('region', { name: 'Results' }).waitFor({ timeout: 100_000 });
   }

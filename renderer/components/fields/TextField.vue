@@ -15,7 +15,7 @@ const props = defineProps<{
 }>();
 const emit = defineEmits<{ done: [] }>();
 
-const input = useTemplateRef('input');
+const input = useTemplateRef<HTMLInputElement>('input');
 const { problem, aria } = useFieldProblem();
 /** What was typed and not yet accepted. A refused entry stays, to be mended. */
 const typed = ref<string | null>(null);

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import type { Comparison } from '../../../core/analysis/compare.ts';
 import type { Evaluation } from '../../../core/analysis/results.ts';
 import { formatQuantity } from '../../../core/format.ts';
 import { shareLength } from '../../editing/designs.ts';
@@ -7,9 +8,11 @@ import { roundTo } from '../../editing/entry.ts';
 import { useComparison } from '../../stores/comparison.ts';
 import { useEditor } from '../../stores/editor.ts';
 
-const props = defineProps<{ caveats: string[]; evaluations: Evaluation[] }>();
+const props = defineProps<{ comparison: Comparison; evaluations: Evaluation[] }>();
 const editor = useEditor();
 const compared = useComparison();
+
+const allCompare = computed(() => props.comparison.metrics.every((row) => row.comparable));
 
 /** The reference's characteristic length, where sharing it would make dexterity comparable. */
 const lengthToShare = computed(() => {
@@ -26,9 +29,9 @@ const share = (length: number) =>
 
 <template>
   <div class="row caveats">
-    <strong class="heading">≠ Not comparable</strong>
+    <strong class="heading">{{ allCompare ? 'Bear in mind' : '≠ Not comparable' }}</strong>
     <ul class="grow" aria-label="Caveats">
-      <li v-for="caveat in caveats" :key="caveat">{{ caveat }}</li>
+      <li v-for="caveat in comparison.caveats" :key="caveat">{{ caveat }}</li>
     </ul>
     <button v-if="lengthToShare" class="button" @click="share(lengthToShare)">
       Use {{ formatQuantity(lengthToShare, 'length', editor.units) }} for all

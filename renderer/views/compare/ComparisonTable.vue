@@ -25,11 +25,7 @@ const groups = computed(() => {
 
 <template>
   <div class="scroll" tabindex="0">
-    <ComparisonCaveats
-      v-if="comparison.caveats.length > 0"
-      :caveats="comparison.caveats"
-      :evaluations
-    />
+    <ComparisonCaveats v-if="comparison.caveats.length > 0" :comparison :evaluations />
     <table v-for="{ title, lines } in groups" :key="title" class="table" :aria-label="title">
       <thead>
         <tr>

@@ -1,7 +1,8 @@
 import { computed, ref } from 'vue';
-import { poseAxes, reachAlong } from '../../../core/analysis/pose-axes.ts';
-import type { Model } from '../../../core/project/model.ts';
+import { reachAlong } from '../../../core/analysis/pose-axes.ts';
+import type { AnyModel } from '../../../core/project/model.ts';
 import { COORDINATES, type Pose } from '../../../core/project/types.ts';
+import { axesIn } from '../../editing/coordinates.ts';
 
 type Span = [number, number];
 
@@ -15,12 +16,12 @@ function overlap(spans: (Span | null)[]): Span | null {
 }
 
 /** One move, made by every machine from its own home, in the coordinates that it has. */
-export function useSharedPose(models: () => Model[]) {
+export function useSharedPose(models: () => AnyModel[]) {
   const offsets = ref<Pose>({});
 
   const machines = computed(() =>
     models().map((model) => {
-      const axes = poseAxes(model);
+      const axes = axesIn(model, 'default');
       const pose: Pose = Object.fromEntries(
         axes.map(({ coordinate, home }) => [coordinate, home + (offsets.value[coordinate] ?? 0)]),
       );

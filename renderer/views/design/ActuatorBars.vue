@@ -32,7 +32,7 @@ const bars = computed(() =>
 </script>
 
 <template>
-  <div>
+  <div v-if="bars.length > 0">
     <p class="hint">Actuators, within their limits</p>
     <ul aria-label="Actuators">
       <li

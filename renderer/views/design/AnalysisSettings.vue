@@ -2,10 +2,11 @@
 import { computed } from 'vue';
 import { formatNumber, unitLabel } from '../../../core/format.ts';
 import type { AnalysisSpec, Formula } from '../../../core/project/types.ts';
+import CheckField from '../../components/fields/CheckField.vue';
+import FieldGroup from '../../components/fields/FieldGroup.vue';
 import NumberField from '../../components/fields/NumberField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import SettingRow from '../../components/fields/SettingRow.vue';
-import TextField from '../../components/fields/TextField.vue';
 import PanelSection from '../../components/PanelSection.vue';
 import { useEditor } from '../../stores/editor.ts';
 import { useMetrics } from '../../stores/metrics.ts';
@@ -28,7 +29,8 @@ const lengthInUse = computed(() => metrics.evaluation?.basis.characteristicLengt
 
 const set = (key: keyof AnalysisSpec) => (value?: Formula) =>
   editor.setSetting('analysis', [key], value);
-const setName = (name: string) => editor.set(['name'], name.trim() || undefined);
+const setPositioner = (on: boolean) =>
+  editor.setSetting('analysis', ['positioner'], on || undefined);
 </script>
 
 <template>
@@ -63,11 +65,11 @@ const setName = (name: string) => editor.set(['name'], name.trim() || undefined)
         :commit="set('measure')"
       />
     </SettingRow>
+    <FieldGroup v-if="editor.model.family.parasitic">
+      <CheckField :checked="analysis.positioner ?? false" :commit="setPositioner">
+        Judge it by how it places its tool point
+      </CheckField>
+    </FieldGroup>
     <OwnSettingSwitch setting="analysis" />
-  </PanelSection>
-  <PanelSection title="Project">
-    <SettingRow label="Name">
-      <TextField label="Project name" :text="editor.project.name ?? ''" :commit="setName" />
-    </SettingRow>
   </PanelSection>
 </template>

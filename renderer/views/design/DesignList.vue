@@ -11,7 +11,7 @@ import { copyDesign, deleteDesign, renameDesign } from '../../editing/designs.ts
 import { useEditor } from '../../stores/editor.ts';
 
 const editor = useEditor();
-const list = useTemplateRef('list');
+const list = useTemplateRef<HTMLElement>('list');
 const renaming = ref<number | null>(null);
 
 const copy = () => editor.addDesign((project) => copyDesign(project, editor.selected));

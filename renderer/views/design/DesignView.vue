@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watchEffect } from 'vue';
+import { isMachine } from '../../../core/project/model.ts';
 import { MachineScene } from '../../components/on-demand.ts';
 import TabbedPanel from '../../components/TabbedPanel.vue';
 import { useEditor } from '../../stores/editor.ts';
@@ -11,15 +12,19 @@ import MachineDock from './MachineDock.vue';
 import MetricsPanel from './MetricsPanel.vue';
 import ParameterList from './ParameterList.vue';
 import PoseVerdict from './PoseVerdict.vue';
+import ProjectSettings from './ProjectSettings.vue';
 import TaskSettings from './TaskSettings.vue';
 import WorkspaceSettings from './WorkspaceSettings.vue';
 
 const TABS = [
   { value: 'geometry', label: 'Geometry' },
   { value: 'task', label: 'Task' },
-  { value: 'home', label: 'Home and tool' },
+  { value: 'home', label: 'Home' },
   { value: 'analysis', label: 'Analysis' },
+  { value: 'project', label: 'Project' },
 ] as const;
+/** Without a platform there is no task to cover and no workspace to measure. */
+const PLATFORM_TABS = ['task', 'analysis'];
 
 const editor = useEditor();
 const pose = usePose();
@@ -27,13 +32,20 @@ const tab = ref<(typeof TABS)[number]['value']>('geometry');
 const selectedLeg = ref<number>();
 /** Changes when another design is taken in hand, which starts fields and camera afresh. */
 const inHand = computed(() => `${editor.selected}/${editor.project.designs.length}`);
+const tabs = computed(() =>
+  TABS.filter(({ value }) => isMachine(editor.model) || !PLATFORM_TABS.includes(value)),
+);
+
+watchEffect(() => {
+  if (!tabs.value.some(({ value }) => value === tab.value)) tab.value = 'geometry';
+});
 </script>
 
 <template>
   <div class="view">
     <div class="column">
       <DesignList />
-      <TabbedPanel :key="inHand" v-model="tab" class="grow inputs" label="Inputs" :tabs="TABS">
+      <TabbedPanel :key="inHand" v-model="tab" class="grow inputs" label="Inputs" :tabs>
         <template #geometry><ParameterList /></template>
         <template #task><TaskSettings /></template>
         <template #home><HomeSettings /></template>
@@ -41,6 +53,7 @@ const inHand = computed(() => `${editor.selected}/${editor.project.designs.lengt
           <WorkspaceSettings />
           <AnalysisSettings />
         </template>
+        <template #project><ProjectSettings /></template>
       </TabbedPanel>
     </div>
 

@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { analysePose } from '../../../core/analysis/pose.ts';
 import { unitLabel } from '../../../core/format.ts';
+import { translates } from '../../../core/mechanisms/families.ts';
 import { quantityOf } from '../../../core/project/coordinates.ts';
 import { homeOf } from '../../../core/project/designs.ts';
 import type { Coordinate, Formula, PoseSpec } from '../../../core/project/types.ts';
@@ -22,7 +23,10 @@ const writeHome = (pose: PoseSpec) => editor.setInDesign(['home'], pose);
 const { angles, coordinates } = useAngleSet(
   () => home.value,
   (position, set) =>
-    writeHome({ ...position, ...anglesOf(analysePose(editor.model).rotation, set) }),
+    writeHome({
+      ...position,
+      ...anglesOf(editor.model.family, analysePose(editor.model).rotation, set),
+    }),
 );
 
 const setHome = (coordinate: Coordinate) => (value?: Formula) =>
@@ -55,7 +59,7 @@ const setTool = (axis: number) => (value?: Formula) => {
     </SettingRow>
   </PanelSection>
   <PanelSection
-    v-if="editor.model.family.legCount > 0"
+    v-if="editor.model.family.legCount > 0 && translates(editor.model.family)"
     title="Tool point"
     hint="The point that poses place and rotations turn about, such as a focus or a seat, in the platform’s frame."
   >

@@ -16,7 +16,7 @@ interface Column {
 
 const props = defineProps<{ run: Run; brushed: number[] | null }>();
 const search = useSearch();
-const body = useTemplateRef('body');
+const body = useTemplateRef<HTMLElement>('body');
 const order = ref<{ column: number; sign: 1 | -1 } | null>(null);
 
 const columns = computed((): Column[] => {
@@ -25,7 +25,7 @@ const columns = computed((): Column[] => {
     label: headingOf(formula, design, units),
     title: `${sense} ${formula}`,
     value: (candidate) => candidate.objectives[index],
-    text: (candidate) => formatObjective(formula, candidate.objectives[index]),
+    text: (candidate) => formatObjective(formula, candidate.objectives[index], candidate.errors),
   }));
   const varied = describeParameters(design)
     .filter(({ name }) => name in study.vary && !objectives.some((each) => each.formula === name))

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue';
+import { computed, ref, watch } from 'vue';
 import type { Candidate, Run } from '../../../core/project/types.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import { FrontChart, ParallelChart } from '../../components/on-demand.ts';
@@ -10,7 +10,7 @@ import { useSearch } from '../../stores/search.ts';
 import { headingOf } from '../../study/reading.ts';
 import ConvergenceChart from './ConvergenceChart.vue';
 
-const props = defineProps<{ run: Run }>();
+const props = defineProps<{ run: Run; startsOnParallel?: boolean }>();
 const emit = defineEmits<{ brush: [indices: number[] | null] }>();
 
 const TABS = [
@@ -25,7 +25,9 @@ const files = useFiles();
 const search = useSearch();
 const hasFront = computed(() => props.run.objectives.length > 1);
 const tabs = computed(() => TABS.slice(hasFront.value ? 0 : 1));
-const tab = ref(tabs.value[0].value);
+const tab = ref(props.startsOnParallel ? 'parallel' : tabs.value[0].value);
+// A brush goes with the chart on which it was drawn.
+watch(tab, (_, left) => left === 'parallel' && emit('brush', null));
 /** The objective whose convergence is shown; on the front, the one drawn upwards. */
 const chosen = ref({ convergence: 0, front: 1 });
 
@@ -75,9 +77,8 @@ const parallel = computed(() => {
   <TabbedPanel
     v-model="tab"
     class="charts"
-    label="Charts"
+    :label="startsOnParallel ? 'More charts' : 'Charts'"
     :tabs
-    @update:model-value="emit('brush', null)"
   >
     <template #actions>
       <SelectField
@@ -130,12 +131,15 @@ const parallel = computed(() => {
 
 <style scoped>
 .charts {
-  flex: 1 0 56%;
-  border-bottom: 1px solid var(--border);
+  flex: 1;
+}
+
+.charts + .charts {
+  border-left: 1px solid var(--border);
 }
 
 .charts :deep(.scroll) {
-  padding: var(--space-1) var(--space-2);
+  padding: var(--space-1) var(--space-3);
   overflow: hidden;
 }
 </style>

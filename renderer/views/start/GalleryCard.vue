@@ -1,16 +1,33 @@
 <script setup lang="ts">
 import { FileBox } from 'lucide-vue-next';
+import { onMounted, onUnmounted, shallowRef, useTemplateRef } from 'vue';
 import type { Drawing } from '../../../core/mechanisms/parts.ts';
 import MachinePicture from '../../scene/MachinePicture.vue';
 
-defineProps<{ title: string; description: string; tag?: string; drawing?: Drawing }>();
+const props = defineProps<{
+  title: string;
+  description: string;
+  tag?: string;
+  draw: () => Drawing | undefined;
+}>();
+
+// Drawing every machine at once would hold up the first screen.
+const frame = useTemplateRef<HTMLElement>('frame');
+const drawing = shallowRef<Drawing | null>();
+const observer = new IntersectionObserver((entries) => {
+  if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
+  observer.disconnect();
+  drawing.value = props.draw() ?? null;
+});
+onMounted(() => frame.value && observer.observe(frame.value));
+onUnmounted(() => observer.disconnect());
 </script>
 
 <template>
   <button class="card">
-    <span class="picture" aria-hidden="true">
+    <span ref="frame" class="picture" aria-hidden="true">
       <MachinePicture v-if="drawing" :drawing :label="title" />
-      <FileBox v-else class="placeholder" />
+      <FileBox v-else-if="drawing === null" class="placeholder" />
     </span>
     <span class="title">{{ title }}</span>
     <span class="hint description" :title="description">{{ description }}</span>

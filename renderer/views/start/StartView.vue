@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen } from 'lucide-vue-next';
-import { computed } from 'vue';
+import { computed, ref } from 'vue';
+import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import { exampleEntries, layoutEntries } from '../../gallery/entries.ts';
 import { recallPicture } from '../../gallery/recent-pictures.ts';
 import { useFiles } from '../../stores/files.ts';
@@ -20,8 +21,20 @@ const shelves = [
     entries: layoutEntries(),
   },
 ];
-const recent = computed(() =>
-  (files.host?.recent ?? []).map((file) => ({ ...file, drawing: recallPicture(file) })),
+const recent = computed(() => files.host?.recent ?? []);
+
+const ALL = 'All';
+const family = ref(ALL);
+const families = [
+  ...new Set([ALL, ...shelves.flatMap(({ entries }) => entries.map((entry) => entry.family))]),
+].map((value) => ({ value, label: value }));
+const shown = computed(() =>
+  shelves
+    .map((shelf) => ({
+      ...shelf,
+      entries: shelf.entries.filter((entry) => [ALL, entry.family].includes(family.value)),
+    }))
+    .filter(({ entries }) => entries.length > 0),
 );
 </script>
 
@@ -48,13 +61,15 @@ const recent = computed(() =>
             :key="file.handle"
             :title="file.name"
             :description="file.folder"
-            :drawing="file.drawing"
+            :draw="() => recallPicture(file)"
             @click="files.open(file.handle)"
           />
         </div>
       </section>
 
-      <section v-for="shelf in shelves" :key="shelf.title" :aria-label="shelf.title">
+      <SegmentedControl v-model="family" class="families" label="Family" :options="families" />
+
+      <section v-for="shelf in shown" :key="shelf.title" :aria-label="shelf.title">
         <div class="row shelf">
           <h3>{{ shelf.title }}</h3>
           <p class="muted">{{ shelf.hint }}</p>
@@ -66,7 +81,7 @@ const recent = computed(() =>
             :title="entry.title"
             :description="entry.description"
             :tag="entry.family"
-            :drawing="entry.drawing"
+            :draw="entry.draw"
             @click="files.adopt(entry.create(), null)"
           />
         </div>
@@ -78,7 +93,7 @@ const recent = computed(() =>
 <style scoped>
 .start {
   height: 100%;
-  overflow-y: auto;
+  overflow-y: scroll;
 }
 
 .page {
@@ -95,6 +110,12 @@ const recent = computed(() =>
 }
 
 .lead {
+  font-size: var(--text-md);
+}
+
+.page .families {
+  justify-self: start;
+  margin-bottom: calc(-1 * var(--space-2));
   font-size: var(--text-md);
 }
 
