@@ -12,7 +12,7 @@ export interface CommonOptions {
 const MOST_THREADS = 256;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
-function readNumber(text: string): number {
+export function readNumber(text: string): number {
   // Documents print a minus sign that is not the keyboard's.
   const typed = text.trim().replaceAll('−', '-');
   return DECIMAL.test(typed) ? Number(typed) : NaN;

@@ -44,6 +44,10 @@ function formatVolume(value: number, error: number): { value: string; error: str
   return { value: write(value, digits), error: `± ${write(roundedUp(error), 1)}` };
 }
 
+/** A figure that rounds to zero has no sign. */
+const fixed = (value: number, decimals: number) =>
+  value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
+
 /** `error` is written with its ± sign, and is empty for an exact figure. */
 export function formatMetric(
   { kind }: Pick<MetricInfo, 'kind'>,
@@ -52,7 +56,7 @@ export function formatMetric(
 ): { value: string; error: string } {
   if (value === null) return { value: '–', error: '' };
   if (kind === 'volume') return formatVolume(value, error ?? 0);
-  if (kind === 'angle') return { value: `${value.toFixed(2)}°`, error: '' };
+  if (kind === 'angle') return { value: `${fixed(value, 2)}°`, error: '' };
 
   const [factor, decimals, unit] = kind === 'share' ? [100, 2, '%'] : [1, 4, ''];
   const last = 10 ** -decimals;
@@ -65,5 +69,5 @@ export function formatMetric(
   if (kind === 'margin' && value < 0 && value > -last) {
     return { value: formatNumber(value, 2), error: plusMinus };
   }
-  return { value: `${(value * factor).toFixed(decimals)}${unit}`, error: plusMinus };
+  return { value: `${fixed(value * factor, decimals)}${unit}`, error: plusMinus };
 }

@@ -12,6 +12,7 @@ import { type Line, print, printJson, wrap } from '../terminal/text.ts';
 
 function basisText({ family, basis }: Evaluation): string {
   const { characteristicLength: length, units, norm, workspaceCoordinates } = basis;
+  if (norm === 'none') return family;
   const lengthText = length === null ? null : formatQuantity(length, 'length', units as Units);
   const facts = [
     family,

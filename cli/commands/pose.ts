@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { analysePose, describeActuators, describeBlockage } from '../../core/analysis/pose.ts';
 import type { PoseReport } from '../../core/analysis/results.ts';
-import { unitLabel } from '../../core/format.ts';
+import { formatQuantity, unitLabel } from '../../core/format.ts';
 import { findDesign } from '../../core/project/designs.ts';
 import { InputError } from '../../core/project/input-error.ts';
 import type { AnyModel } from '../../core/project/model.ts';
@@ -40,9 +40,22 @@ function actuatorTable(model: AnyModel, { actuators }: PoseReport): Line[] {
   return table([right('Leg'), right('Actuator'), right('Min'), right('Max'), left('Unit')], rows);
 }
 
+function figureLines({ units }: AnyModel, report: PoseReport): Line[] {
+  const { dexterity, transmission, readings = [] } = report;
+  const rows = [
+    ...(dexterity === null ? [] : [['Dexterity', dexterity.toFixed(4)]]),
+    ['Transmission', transmission?.toFixed(4) ?? NO_VALUE],
+    ...readings.map(({ label, value, quantity }) => [
+      label,
+      value === null ? NO_VALUE : formatQuantity(value, quantity, units),
+    ]),
+  ];
+  const width = Math.max(...rows.map(([label]) => label.length));
+  return rows.map(([label, text]) => `${label.padEnd(width)}  ${text}`);
+}
+
 function printReport(model: AnyModel, report: PoseReport): void {
-  const { reachable, blockedBy, dexterity, transmission } = report;
-  const index = (value: number | null) => value?.toFixed(4) ?? NO_VALUE;
+  const { reachable, blockedBy } = report;
   print(
     [
       { heading: `${model.name} at ${poseText(report.pose)}` },
@@ -50,9 +63,7 @@ function printReport(model: AnyModel, report: PoseReport): void {
       ...blockedBy.map((blockage) => `  ${describeBlockage(blockage, model.units)}`),
     ],
     actuatorTable(model, report),
-    report.actuators
-      ? [`Dexterity     ${index(dexterity)}`, `Transmission  ${index(transmission)}`]
-      : [],
+    report.actuators ? figureLines(model, report) : [],
   );
 }
 
@@ -76,7 +87,8 @@ export function define(command: Command): void {
     .argument('<file>', 'project')
     .option(
       '--at <pose>',
-      'x, y, z, and roll, pitch, yaw or azimuth, tilt, torsion; what is left out is as at home',
+      'x, y, z, and roll, pitch, yaw or azimuth, tilt, torsion; input for a four-bar; ' +
+        'what is left out is as at home',
       readPose,
     )
     .option('--design <name>', 'the design to use (default: the first)')

@@ -46,7 +46,7 @@ function lengthText({ basis: { characteristicLength, units } }: Evaluation): str
 
 const CONDITIONS: Condition[] = [
   {
-    concerns: (metric) => metric.id !== 'home.transmission',
+    concerns: (metric) => metric.id !== 'home.transmission' && !metric.id.startsWith('linkage.'),
     of: ({ family }) => family,
     caveat: (found) =>
       `The families differ (${found}), so the figures describe different kinds of motion.`,

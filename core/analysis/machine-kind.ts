@@ -1,4 +1,5 @@
 /** A platform on legs. Nothing that this file imports may import project/resolve.ts. */
+import { machineGoals } from '../optimize/machine-goals.ts';
 import { checkMachine } from '../project/check-machine.ts';
 import type { Kind } from '../project/kinds.ts';
 import type { Model } from '../project/model.ts';
@@ -21,4 +22,5 @@ export const MACHINE: Kind<Model> = {
   axes: machineAxes,
   reach: machineReach,
   actuators: legActuators,
+  goals: machineGoals,
 };

@@ -47,5 +47,5 @@ export function checkPoses(model: AnyModel): CheckPose[] {
     together = at(together.name, moved(moves, 0.5 ** halvings));
   }
   const alone = moves.map((move) => at(`${move.coordinate} alone`, moved([move], 1)));
-  return [home, ...alone, together];
+  return [home, ...alone, ...(moves.length > 1 ? [together] : [])];
 }

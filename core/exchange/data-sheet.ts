@@ -4,8 +4,9 @@ import { describeActuators } from '../analysis/pose.ts';
 import type { Evaluation, Quantity } from '../analysis/results.ts';
 import { evaluateFormula } from '../expression/evaluate.ts';
 import type { Field } from '../mechanisms/leg-type.ts';
+import type { LegDrawing } from '../mechanisms/parts.ts';
 import { legsOf } from '../project/designs.ts';
-import type { Formula, Units } from '../project/types.ts';
+import { LINKS, type Formula, type Units } from '../project/types.ts';
 import { type CheckPose, checkPoses } from './check-poses.ts';
 import type { ExportEntry } from './export-format.ts';
 
@@ -28,7 +29,7 @@ export type ResolvedValue = number | string | null | ResolvedValue[];
 
 export interface LegField {
   name: string;
-  field: Field;
+  field: Pick<Field, 'kind' | 'label'>;
   quantity: Quantity;
   value: ResolvedValue;
 }
@@ -55,7 +56,7 @@ export function unitName(quantity: Quantity, units: Units): string {
   return quantity === 'length' && units !== 'none' ? units : '';
 }
 
-function quantityOf({ kind }: Field, actuator: Quantity): Quantity {
+function quantityOf({ kind }: LegField['field'], actuator: Quantity): Quantity {
   if (kind === 'actuator') return actuator;
   if (kind === 'point' || kind === 'length') return 'length';
   return kind === 'angle' ? 'angle' : 'number';
@@ -66,6 +67,17 @@ type Formulas = Formula | null | Formulas[];
 function resolveValue(value: Formulas, parameters: Record<string, number>): ResolvedValue {
   if (Array.isArray(value)) return value.map((item) => resolveValue(item, parameters));
   return value === null ? null : evaluateFormula(value, parameters);
+}
+
+function jointsOf({ parts }: LegDrawing): LegSheet['jointsAtHome'] {
+  return parts
+    .filter((part) => part.kind === 'joint')
+    .map(({ style, driven = false, at, axis }) => ({
+      kind: style,
+      driven,
+      at: [...at],
+      axis: axis ? [...axis] : null,
+    }));
 }
 
 function legSheets({ model, design }: ExportEntry): LegSheet[] {
@@ -80,22 +92,27 @@ function legSheets({ model, design }: ExportEntry): LegSheet[] {
       const value = field.kind === 'name' ? given : resolveValue(given, model.parameters);
       return [{ name, field, quantity: quantityOf(field, actuator), value }];
     });
-    const jointsAtHome = drawing.legs[index].parts
-      .filter((part) => part.kind === 'joint')
-      .map(({ style, driven = false, at, axis }) => ({
-        kind: style,
-        driven,
-        at: [...at],
-        axis: axis ? [...axis] : null,
-      }));
-    return { type: leg.type, actuator, fields, jointsAtHome };
+    return { type: leg.type, actuator, fields, jointsAtHome: jointsOf(drawing.legs[index]) };
   });
+}
+
+/** A loop of links is written as one leg, from the input's pivot round to the output's. */
+function loopSheets({ model, design: { links } }: ExportEntry): LegSheet[] {
+  if (!links) return [];
+  const size = model.family.flat ? 'length' : 'angle';
+  const fields = [...LINKS, 'branch' as const].map((name): LegField => {
+    const field = { kind: name === 'branch' ? name : size, label: name } as const;
+    const value = evaluateFormula(links[name] ?? 1, model.parameters);
+    return { name, field, quantity: quantityOf(field, size), value };
+  });
+  const jointsAtHome = jointsOf(drawMachine(model).legs[0]);
+  return [{ type: 'RRRR', actuator: 'angle', fields, jointsAtHome }];
 }
 
 export function dataSheet(entry: ExportEntry): DataSheet {
   const { model, design, evaluation } = entry;
   const poses = checkPoses(model);
-  const legs = legSheets(entry);
+  const legs = [...legSheets(entry), ...loopSheets(entry)];
   // A leg that cannot close is drawn as near as it gets, which is no place to put a joint.
   if (poses[0].actuators === null) for (const leg of legs) leg.jointsAtHome = [];
   const tool = [0, 1, 2].map((axis) => evaluateFormula(design.tool?.[axis] ?? 0, model.parameters));

@@ -4,12 +4,15 @@ import { toDegrees } from '../math/angles.ts';
 import {
   classOf,
   crankMargin,
+  defectOf,
   forwardStroke,
+  leadOf,
   reversed,
+  ROUNDING,
   transmissionWave,
   type FourBar,
 } from './four-bar.ts';
-import { angleOf } from './surface.ts';
+import { angleOf, sideOpposite } from './surface.ts';
 
 const NO_LOOP = 'The links cannot be assembled.';
 const NO_TURN = 'The input cannot make a full turn.';
@@ -19,8 +22,8 @@ function without(reason: string, ...names: string[]): Figures {
 }
 
 function turnFigures(bar: FourBar): Figures {
-  const { mean, amplitude } = transmissionWave(bar);
-  const defect = mean ** 2 + amplitude ** 2 / 2;
+  const { mean } = transmissionWave(bar);
+  const defect = defectOf(bar);
   const worst: Figure = {
     value: toDegrees(angleOf(1 - crankMargin(bar))),
     witness: { input: mean >= 0 ? 0 : 180 },
@@ -49,6 +52,19 @@ function strokeFigures(bar: FourBar): Figures {
   };
 }
 
+function dragFigures(bar: FourBar): Figures {
+  const isDefinite = [0, Math.PI].every((angle) => {
+    const diagonal = sideOpposite(bar.surface, bar.ground, bar.input, angle);
+    return bar.surface.sine(diagonal) > ROUNDING * bar.ground;
+  });
+  return {
+    ...without('The output turns fully, so it has no strokes.', ...OF_STROKES),
+    'linkage.lead': isDefinite
+      ? { value: toDegrees(leadOf(bar)) }
+      : meaningless('The input passes over the pivot of the output, which is then free to turn.'),
+  };
+}
+
 export function linkageFigures(bar: FourBar): Figures {
   const mobility = classOf(bar);
   const margins = {
@@ -58,13 +74,13 @@ export function linkageFigures(bar: FourBar): Figures {
   if (!mobility.startsWith('crank')) {
     const reason = mobility === 'cannot be assembled' ? NO_LOOP : NO_TURN;
     return {
-      ...without(reason, 'quality', 'defect', 'worstAngle', 'bias', ...OF_STROKES),
+      ...without(reason, 'quality', 'defect', 'worstAngle', 'bias', 'lead', ...OF_STROKES),
       ...margins,
     };
   }
-  const strokes =
+  const motion =
     mobility === 'crank-rocker'
-      ? strokeFigures(bar)
-      : without('The output turns fully, so it has no strokes.', ...OF_STROKES);
-  return { ...turnFigures(bar), ...strokes, ...margins };
+      ? { ...strokeFigures(bar), ...without('The output rocks, so it has no lead.', 'lead') }
+      : dragFigures(bar);
+  return { ...turnFigures(bar), ...motion, ...margins };
 }

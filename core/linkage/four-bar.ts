@@ -124,3 +124,15 @@ export function forwardStroke(bar: FourBar): Stroke | null {
     advance: anticlockwise(start, end) - Math.PI,
   };
 }
+
+/** Of a drag-link: what the output gains on the input between its two passes of the ground link. */
+export function leadOf(bar: FourBar): number {
+  const [start, end] = [0, Math.PI].map((angle) => positionAt(bar, angle).output);
+  return Math.abs(anticlockwise(start, end) - Math.PI);
+}
+
+/** The mean of cos² of the transmission angle, if the input turns fully. */
+export function defectOf(bar: FourBar): number {
+  const { mean, amplitude } = transmissionWave(bar);
+  return mean ** 2 + amplitude ** 2 / 2;
+}

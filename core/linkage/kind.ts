@@ -1,6 +1,7 @@
 import type { Kind } from '../project/kinds.ts';
 import { adviseOnLinkage } from './advice.ts';
 import { linkageFigures } from './figures.ts';
+import { LINKAGE_GOALS } from './goals.ts';
 import { checkLinkage, resolveLinkage, type LinkageModel } from './model.ts';
 import { drawLinkage, inputTravel, linkageAxes, poseLinkage } from './pose.ts';
 
@@ -25,4 +26,5 @@ export const LINKAGE: Kind<LinkageModel> = {
   axes: linkageAxes,
   reach: (model, pose, name) => (name === 'input' ? inputTravel(model, pose) : null),
   actuators: () => [{ quantity: 'angle', min: null, max: null }],
+  goals: () => LINKAGE_GOALS,
 };

@@ -51,11 +51,18 @@ export const LINKAGE_METRICS: MetricInfo[] = [
     help: 'How many times longer the slow stroke of a crank-rocker takes than the quick one.',
   },
   {
+    id: 'linkage.lead',
+    label: 'Lead',
+    kind: 'angle',
+    better: null,
+    help: 'What the output of a drag-link gains on the input in one half turn, and loses in the next.',
+  },
+  {
     id: 'linkage.inputMargin',
     label: 'Input crank margin',
     kind: 'margin',
     better: 'higher',
-    help: 'At least 0 exactly when the input turns fully; the further below, the further it is from it.',
+    help: 'At least 0 exactly when the input turns fully, and graded below 0 for a search to climb.',
   },
   {
     id: 'linkage.outputMargin',

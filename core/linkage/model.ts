@@ -4,7 +4,7 @@ import { formatNumber } from '../format.ts';
 import { toRadians } from '../math/angles.ts';
 import { coordinatesFor } from '../project/coordinates.ts';
 import { refuse, type Path } from '../project/input-error.ts';
-import type { ModelBase } from '../project/model.ts';
+import type { AnyModel, ModelBase } from '../project/model.ts';
 import { LINKS, type Design, type Links } from '../project/types.ts';
 import type { FourBar } from './four-bar.ts';
 import { PLANE, SPHERE } from './surface.ts';
@@ -15,6 +15,8 @@ export interface LinkageModel extends ModelBase {
   home: number;
   task: null;
 }
+
+export const isLinkage = (model: AnyModel): model is LinkageModel => 'bar' in model;
 
 export function checkLinkage(design: Design, path: Path): void {
   const mend = `A four-bar has only "links": { ${LINKS.join(', ')} }.`;

@@ -5,7 +5,7 @@ import { toDegrees, toRadians, wrapAngle } from '../math/angles.ts';
 import type { Drawing, LegPart } from '../mechanisms/parts.ts';
 import { coordinatesFor } from '../project/coordinates.ts';
 import { refuse } from '../project/input-error.ts';
-import type { Pose } from '../project/types.ts';
+import { LINKS, type LinkName, type Pose } from '../project/types.ts';
 import { closingRange, positionAt, type FourBar, type Position } from './four-bar.ts';
 import type { LinkageModel } from './model.ts';
 
@@ -14,6 +14,11 @@ export const finiteOrNull = (value: number) => (Number.isFinite(value) ? value :
 /** A link's size as it is written: a length, or an arc in degrees. */
 export function writtenSize({ surface }: FourBar, size: number): number {
   return surface.quantity === 'angle' ? Number(toDegrees(size).toPrecision(15)) : size;
+}
+
+export function writtenLinks(bar: FourBar) {
+  const sizes = LINKS.map((name) => [name, writtenSize(bar, bar[name])]);
+  return Object.fromEntries(sizes) as Record<LinkName, number>;
 }
 
 function inputOf({ family, home }: LinkageModel, pose: Pose): number {

@@ -1,5 +1,6 @@
 /** Aims in plain words, each of which fills in an objective that the user can then edit. */
-import { metricsOf } from '../analysis/metrics.ts';
+import { FAMILIES } from '../mechanisms/families.ts';
+import { KINDS } from '../project/kinds.ts';
 import type { Objective } from '../project/types.ts';
 
 export interface Goal extends Objective {
@@ -11,46 +12,5 @@ export interface Goal extends Objective {
 }
 
 export function goalsFor(family: string, hasTask: boolean): Goal[] {
-  const constraints = hasTask ? ['task.margin >= 0'] : [];
-  const [scope, where] = hasTask ? ['task', 'the task'] : ['workspace', 'the workspace'];
-  const maximize = (id: string, label: string, formula: string, help: string): Goal => {
-    return { id, label, help, sense: 'maximize', formula, constraints };
-  };
-  const goals = [
-    maximize('workspace', 'Largest workspace', 'workspace.volume', 'Reach as much as possible.'),
-    maximize(
-      'conditioning',
-      'Best global conditioning',
-      `${scope}.gci`,
-      `Move evenly in all directions, on average over ${where}.`,
-    ),
-    maximize(
-      'isotropy',
-      'Isotropy',
-      'home.dexterity',
-      'Be equally stiff, quick and precise in every direction at home.',
-    ),
-    maximize(
-      'isotropy-anywhere',
-      'Isotropy at some pose',
-      'workspace.peak',
-      'Be isotropic somewhere in the workspace, wherever that turns out to be.',
-    ),
-    maximize(
-      'isotropy-throughout',
-      'Isotropy over the task',
-      'task.dexterity',
-      'Be as near to isotropic as possible at the worst pose of the task, or of a list of poses.',
-    ),
-    maximize(
-      'transmission',
-      'Best transmission',
-      `${scope}.transmission`,
-      `Waste the least actuator force in the joints, over ${where}.`,
-    ),
-  ];
-  const available = metricsOf(family)
-    .map((metric) => metric.id)
-    .filter((id) => hasTask || !id.startsWith('task.'));
-  return goals.filter((goal) => available.includes(goal.formula));
+  return KINDS[FAMILIES[family].kind].goals(hasTask);
 }

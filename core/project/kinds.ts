@@ -12,6 +12,7 @@ import type { Precision } from '../kernel/trigonometry.ts';
 import { LINKAGE } from '../linkage/kind.ts';
 import type { KindId } from '../mechanisms/families.ts';
 import type { Drawing } from '../mechanisms/parts.ts';
+import type { Goal } from '../optimize/goals.ts';
 import type { Path } from './input-error.ts';
 import type { AnyModel, ModelBase } from './model.ts';
 import type { Coordinate, Design, Pose, Settings } from './types.ts';
@@ -28,6 +29,7 @@ export interface Kind<Resolved = AnyModel> {
   axes(model: Resolved, pose: Pose): PoseAxis[];
   reach(model: Resolved, pose: Pose, name: Coordinate): [number, number] | null;
   actuators(model: Resolved): ActuatorInfo[];
+  goals(hasTask: boolean): Goal[];
 }
 
 export const KINDS: Record<KindId, Kind> = { machine: MACHINE, linkage: LINKAGE };

@@ -1,0 +1,26 @@
+import { findDesign } from '../project/designs.ts';
+import { quote, refuse } from '../project/input-error.ts';
+import { resolveDesign } from '../project/resolve.ts';
+import type { Project } from '../project/types.ts';
+import { isLinkage } from './model.ts';
+import { reportOnLinkage, type LinkageReport } from './report.ts';
+
+export { synthesizeLinkage } from './synthesis.ts';
+
+export const MOST_STEPS = 36_000;
+
+/** A four-bar's class and metrics, and its motion over a turn in `steps` equal steps. */
+export function linkage(
+  project: Project,
+  { design: name, steps = 24 }: { design?: string; steps?: number } = {},
+): LinkageReport {
+  if (!Number.isInteger(steps) || steps < 1 || steps > MOST_STEPS) {
+    refuse(['steps'], `It is ${steps}.`, `Give a whole number from 1 to ${MOST_STEPS}.`);
+  }
+  const design = findDesign(project, name);
+  const model = resolveDesign(project, design);
+  if (isLinkage(model)) return reportOnLinkage(model, steps);
+  const path = ['designs', project.designs.indexOf(design), 'family'];
+  const message = `${quote(design.name)} is of the ${design.family} family.`;
+  refuse(path, message, 'Choose a design that is a four-bar or a spherical-four-bar.');
+}
