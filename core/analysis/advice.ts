@@ -1,5 +1,6 @@
 /** What a good colleague would point out about a design without being asked. */
 import { formatNumber } from '../format.ts';
+import { Random } from '../math/random.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';
 import { hasRevoluteActuator } from '../mechanisms/machine.ts';
 import { isTranslation } from '../project/coordinates.ts';
@@ -36,17 +37,30 @@ function outOfReach(model: Model, id: string, subject: string, witness: Pose, or
   return { id, severity: 'warning', message, remedy, witness: pose } satisfies Advice;
 }
 
-const isSingularEverywhere = (figures: Figures) =>
-  figures['workspace.gci'].value < SINGULAR && !(figures['home.dexterity'].value >= SINGULAR);
+const SCATTERED_POSES = 12;
+
+/** A determinant that is zero at scattered poses is zero at all of them, but for a fluke. */
+function isSingularEverywhere(model: Model, figures: Figures): boolean {
+  if (figures['home.dexterity'].value >= SINGULAR) return false;
+  const home = Object.entries(analysePose(model).pose);
+  const random = new Random(1);
+  const shake = (name: string) =>
+    random.normal() * (isTranslation(name) ? sizeOf(model.machine) / 30 : 5);
+  const dexterities = Array.from({ length: SCATTERED_POSES }, () => {
+    const pose = Object.fromEntries(home.map(([name, value]) => [name, value + shake(name)]));
+    return analysePose(model, pose).dexterity;
+  }).filter((dexterity) => dexterity !== null);
+  return dexterities.length > 0 && dexterities.every((dexterity) => dexterity < SINGULAR);
+}
 
 const CHECKS: Check[] = [
   (model) => outOfReach(model, 'home-unreachable', 'Home', {}, ''),
 
-  (_, figures) =>
-    isSingularEverywhere(figures) && {
+  (model, figures) =>
+    isSingularEverywhere(model, figures) && {
       id: 'singular-everywhere',
       severity: 'warning',
-      message: 'It is singular all over its workspace: locked actuators do not hold the platform.',
+      message: 'It is singular at every pose tried: locked actuators do not hold the platform.',
       remedy: 'Make base and platform unlike in shape, turn the platform, or drive other joints.',
     },
 
@@ -55,9 +69,9 @@ const CHECKS: Check[] = [
     witness !== undefined &&
     outOfReach(model, 'task-unreachable', 'Part of the task', witness, '; or run a study'),
 
-  (_, figures) =>
+  (model, figures) =>
     figures['task.dexterity'].value < SINGULAR &&
-    !isSingularEverywhere(figures) && {
+    !isSingularEverywhere(model, figures) && {
       id: 'task-singular',
       severity: 'warning',
       message: 'A singularity lies inside the task. There the machine loses control of a motion.',
@@ -65,9 +79,9 @@ const CHECKS: Check[] = [
       witness: figures['task.dexterity'].witness,
     },
 
-  (_, figures) => {
+  (model, figures) => {
     const { value } = figures['home.dexterity'];
-    if (!(value < POOR_DEXTERITY) || isSingularEverywhere(figures)) return false;
+    if (!(value < POOR_DEXTERITY) || isSingularEverywhere(model, figures)) return false;
     const state =
       value < SINGULAR ? 'Home is singular' : `Dexterity is ${formatNumber(value, 2)} at home`;
     return {

@@ -12,7 +12,7 @@ const REFINED = 0.92;
 
 /** Designs that differ by less than this share of every range are one optimum. */
 const SAME_OPTIMUM = 0.1;
-const OTHER_BASIN = 0.25;
+const OTHER_BASIN = 0.15;
 const FIRST_STEP = 0.02;
 const GENERATIONS_PER_ROUND = 10;
 const MOST_REPAIRS = 3;

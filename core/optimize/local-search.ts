@@ -7,8 +7,8 @@ import { bestOf, compareTrials, type Trial } from './trial.ts';
 const SAMPLED_RESOLUTION = 2e-3;
 const SMOOTH_RESOLUTION = 2e-6;
 /** Settled once feasible costs of several generations differ by less than this share. */
-const FLAT = 1e-6;
-const GENERATIONS_COMPARED = 8;
+const FLAT = 2e-5;
+const GENERATIONS_COMPARED = 6;
 
 const NEIGHBOURHOOD = 0.4;
 const NEIGHBOURS_PER_VARIABLE = 15;

@@ -4,8 +4,8 @@ import { valuesAt } from './space.ts';
 import type { CompiledStudy } from './study.ts';
 import { bestOf, type Trial } from './trial.ts';
 
-/** However long a run is, its history has about this many points, and as many reports are made. */
-const STEPS = 200;
+/** Points of the history lie at least this share apart, so it stays short however long the run. */
+const HISTORY_SPACING = 0.02;
 
 /** Follows a search for those who watch it. Nothing here steers it. */
 export class ProgressLog {
@@ -19,7 +19,6 @@ export class ProgressLog {
   private readonly leastCosts: number[];
   private leader: Trial | undefined;
   private evaluations = 0;
-  private reportedAt = -Infinity;
 
   constructor(study: CompiledStudy, budget: number, listener?: (progress: StudyProgress) => void) {
     this.study = study;
@@ -35,17 +34,19 @@ export class ProgressLog {
       if (violation > 0) continue;
       costs.forEach((cost, i) => (this.leastCosts[i] = Math.min(this.leastCosts[i], cost)));
     }
-    if (evaluations - this.reportedAt >= this.budget / STEPS) this.report();
+    this.report();
   }
 
   report(): void {
     const { evaluations, history, leader, study } = this;
     if (!leader) return;
-    this.reportedAt = evaluations;
     const best = this.objectivesOf(this.leastCosts).map((v) => (Number.isFinite(v) ? v : null));
-    // The curve is a staircase, so a level stretch needs only its two ends.
-    const isLevel = (point?: HistoryPoint) => point?.best.every((value, i) => value === best[i]);
-    if (isLevel(history.at(-1)) && isLevel(history.at(-2))) history.pop();
+    // The last point is provisional: it stays only if the curve rose to it and has moved on since.
+    const [before, last] = [history.at(-2), history.at(-1)];
+    if (before && last) {
+      const isLevel = before.best.every((value, i) => value === last.best[i]);
+      if (isLevel || last.evaluations < (1 + HISTORY_SPACING) * before.evaluations) history.pop();
+    }
     history.push({ evaluations, best });
     this.listener?.({
       fraction: this.phase === 'checking' ? 1 : evaluations / this.budget,

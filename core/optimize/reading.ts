@@ -16,7 +16,7 @@ export function kneeOf({ objectives, candidates }: Run): number | null {
   const least = Math.min(...totals);
   // A front that is straight, or bends away from the ideal, has no knee.
   const ends = Math.min(totals[0], totals[totals.length - 1]);
-  return least < ends - 0.02 ? totals.indexOf(least) : null;
+  return least < ends - 0.1 ? totals.indexOf(least) : null;
 }
 
 function infeasibility({ candidates: [best], objectives }: Run): Advice[] {

@@ -1,0 +1,51 @@
+import { columnsAt } from '../core/analysis/places.ts';
+import { Probe, traceProgram, type Recipe } from '../core/analysis/probe.ts';
+import { BATCH } from '../core/kernel/generate.ts';
+import { sobolPoints } from '../core/math/sobol.ts';
+import { marginOf } from '../core/mechanisms/machine.ts';
+import type { Region } from '../core/project/model.ts';
+import { resolveMachine } from '../core/project/resolve.ts';
+import { positioner } from './positioner.ts';
+import { race } from './timing.ts';
+import { unroll } from './unrolled.ts';
+
+const MARGIN_AND_DEXTERITY: Recipe = {
+  id: 'margin and dexterity',
+  write: ({ state, conditioning }) => ({
+    columns: [marginOf(state.limits), conditioning().dexterity],
+  }),
+};
+
+const AGREEMENT = 1e-5;
+
+export function benchKernel(): void {
+  const project = positioner('strokes');
+  const model = resolveMachine(project, project.designs[0]);
+  const { box } = model.task as Region;
+  const places = sobolPoints(box.ranged.length, BATCH, 1);
+  const kernels = (['double', 'single'] as const).map((precision) =>
+    new Probe(model, precision).load(box, MARGIN_AND_DEXTERITY),
+  );
+  const results = kernels.map((kernel) => columnsAt(kernel, places));
+
+  const loop = unroll(traceProgram(model, box, MARGIN_AND_DEXTERITY));
+  const uniforms = Float64Array.from(kernels[0].uniforms);
+  const inputs = kernels[0].inputs.map((input) => Float64Array.from(input));
+  const columns = results[0].map(() => new Float64Array(BATCH));
+  const times = race([
+    () => loop(uniforms, inputs, columns, BATCH),
+    ...kernels.map((kernel) => () => kernel.run(BATCH)),
+  ]);
+
+  const agrees = (column: Float64Array, i: number) =>
+    column.every((value, row) => Math.abs(value - columns[i][row]) < AGREEMENT);
+  if (!results.every((result) => result.every(agrees))) throw new Error('The evaluators disagree.');
+
+  console.log('Hexapod kernel: six coordinates in, stroke margin and dexterity out, one thread');
+  ['unrolled JavaScript', 'WebAssembly f64x2', 'WebAssembly f32x4'].forEach((label, i) => {
+    const nanoseconds = ((times[i] * 1e6) / BATCH).toFixed(1).padStart(7);
+    console.log(
+      `  ${label.padEnd(20)} ${nanoseconds} ns a pose   ${(times[0] / times[i]).toFixed(1)}×`,
+    );
+  });
+}

@@ -1,0 +1,8 @@
+import { availableParallelism, cpus } from 'node:os';
+import { benchKernel } from './kernel.ts';
+import { benchProcesses } from './processes.ts';
+
+console.log(`${cpus()[0].model}, ${availableParallelism()} threads, Node ${process.version}\n`);
+benchKernel();
+console.log();
+benchProcesses();
