@@ -16,6 +16,7 @@ import {
   type MachineState,
   type Placement,
 } from '../mechanisms/machine.ts';
+import { newtonStepsFor } from '../mechanisms/parasitic.ts';
 import { placementOf } from '../project/coordinates.ts';
 import type { Box, Model } from '../project/model.ts';
 import type { Coordinate } from '../project/types.ts';
@@ -85,12 +86,20 @@ function replaceDimensions(machine: Machine, replace: Replace): Machine {
 
 /** All about a model that changes the code of its kernels. */
 function structureOf({ machine, norm, measure }: Model): string {
-  const { family, positioner, home } = machine;
+  const { family, positioner, newtonSteps, home } = machine;
   const legs = machine.legs.map(({ type, values }) => {
     const { drive, track, limits } = values as { drive?: number; track?: string; limits?: [] };
     return [type.name, Object.keys(values), drive, track, limits?.map(Boolean)];
   });
-  return JSON.stringify([family.id, positioner, norm, measure, Object.keys(home), legs]);
+  return JSON.stringify([
+    family.id,
+    positioner,
+    newtonSteps,
+    norm,
+    measure,
+    Object.keys(home),
+    legs,
+  ]);
 }
 
 /** The graph of a recipe, with the dimensions, then the box's corner and sides, as its uniforms. */
@@ -135,10 +144,13 @@ export class Probe {
   private readonly kernels: Map<string, Kernel>;
 
   constructor(model: Model, precision: Precision) {
-    this.model = model;
+    const { machine } = model;
+    this.model = machine.family.parasitic
+      ? { ...model, machine: { ...machine, newtonSteps: newtonStepsFor(machine) } }
+      : model;
     this.precision = precision;
-    replaceDimensions(model.machine, (value) => this.dimensions.push(value as number));
-    const structure = precision + structureOf(model);
+    replaceDimensions(machine, (value) => this.dimensions.push(value as number));
+    const structure = precision + structureOf(this.model);
     if (!compiled.has(structure) && compiled.size >= MOST_STRUCTURES) compiled.clear();
     this.kernels = compiled.get(structure) ?? new Map<string, Kernel>();
     compiled.set(structure, this.kernels);

@@ -28,6 +28,8 @@ export interface Machine {
   home: Placement;
   /** A tripod used to place its tool point in x, y and z, whatever tilt that takes. */
   positioner: boolean;
+  /** For its parasitic motion, where fewer than usual are known to do. */
+  newtonSteps?: number;
 }
 
 export interface LegLimit extends Limit {

@@ -20,7 +20,7 @@ import type { LegState } from './leg-type.ts';
 import { AMPLE, type Limit } from './limits.ts';
 import type { Machine } from './machine.ts';
 
-/** Equal legs need one step; the tests hold this many against badly uneven ones. */
+/** Enough for legs spaced far from evenly. If it is not, the pose counts as out of reach. */
 const NEWTON_STEPS = 6;
 /** As a share of the characteristic length: well above the rounding of single precision. */
 const SOLVED = 1e-4;
@@ -34,7 +34,8 @@ function untwistedYaw(roll: Scalar, pitch: Scalar): Scalar {
 }
 
 /** Newton's method from zero torsion, unrolled so that it compiles like any other expression. */
-export function settleFrame({ legs, tool }: Machine, placement: Placement): Frame {
+export function settleFrame(machine: Machine, placement: Placement): Frame {
+  const { legs, tool, newtonSteps = NEWTON_STEPS } = machine;
   const byTilt = placement.tilt !== undefined;
   const frameWith = ([x, y, spin]: Scalar[]) =>
     frameOf({ ...placement, x, y, [byTilt ? 'torsion' : 'yaw']: spin }, tool);
@@ -43,7 +44,7 @@ export function settleFrame({ legs, tool }: Machine, placement: Placement): Fram
   const settled = legs[0].type.settle?.(frameWith(unknowns));
   if (settled) return { ...frameWith(unknowns), position: settled };
 
-  for (let step = 0; step < NEWTON_STEPS; step++) {
+  for (let step = 0; step < newtonSteps; step++) {
     const frame = frameWith(unknowns);
     const spinAxis = byTilt ? rotate(frame.rotation, Z_AXIS) : Z_AXIS;
     const constraints = legs.map(
@@ -63,6 +64,24 @@ export function settleFrame({ legs, tool }: Machine, placement: Placement): Fram
     });
   }
   return frameWith(unknowns);
+}
+
+const TRIAL_LEANS = [
+  { azimuth: 0.4, tilt: 0.6 },
+  { azimuth: 2.3, tilt: 0.9 },
+];
+
+/** Without torsion the constraints are linear, so a kernel needs only a step and a spare. */
+export function newtonStepsFor(machine: Machine): number {
+  const { z } = machine.home;
+  const isSolvedAtOnce = TRIAL_LEANS.every((lean) => {
+    const frame = settleFrame({ ...machine, newtonSteps: 1 }, { z, ...lean });
+    return machine.legs.every(({ type, values }) => {
+      const { residual } = type.close(values, frame).constraint as Constraint;
+      return Math.abs(plain(residual)) < 1e-9 * plain(machine.characteristicLength);
+    });
+  });
+  return isSolvedAtOnce ? 2 : NEWTON_STEPS;
 }
 
 /** Holds where the leg's constraint could be met. */

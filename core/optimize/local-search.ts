@@ -11,6 +11,7 @@ const FLAT = 2e-5;
 const GENERATIONS_COMPARED = 6;
 
 const NEIGHBOURHOOD = 0.4;
+const SAME_BASIN = 0.1;
 const NEIGHBOURS_PER_VARIABLE = 15;
 
 /** One CMA-ES run towards one optimum. */
@@ -26,8 +27,17 @@ export class LocalSearch {
   constructor(search: Search, start: Trial, tried: Trial[], leastStep: number) {
     const { variables } = search.study;
     const axes = variables.flatMap((variable, i) => (isContinuous(variable) ? [i] : []));
+    // Whatever lies nearer to the best of all belongs to that one's basin.
+    const leader = bestOf([start, ...tried]).point;
+    const isNeighbour = ({ point }: Trial) => {
+      const distance = separation(variables, point, start.point);
+      const isShared = separation(variables, leader, start.point) < SAME_BASIN;
+      return (
+        distance < NEIGHBOURHOOD && (isShared || distance < separation(variables, point, leader))
+      );
+    };
     const neighbours = tried
-      .filter(({ point }) => separation(variables, point, start.point) < NEIGHBOURHOOD)
+      .filter(isNeighbour)
       .sort(compareTrials)
       .slice(0, NEIGHBOURS_PER_VARIABLE * axes.length)
       .map(({ point }) => point);

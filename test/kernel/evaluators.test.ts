@@ -86,7 +86,8 @@ test.each(NAMES)('an interval of %s holds every value within it', (operation) =>
   const holds = fc.property(ranges, (drawn) => {
     const value = OPERATIONS[operation](...drawn.map(({ low, width, at }) => low + at * width));
     // A quotient's bounds stop at 1e18, far beyond any figure of a machine.
-    fc.pre(drawn.every(({ low, width, at }) => Math.abs(low + at * width) > 1e-15));
+    const divisor = operation === 'div' ? drawn[1].low + drawn[1].at * drawn[1].width : 1;
+    fc.pre(Math.abs(divisor) > 1e-15 && !Number.isNaN(value));
     const boxes = drawn.map(
       ({ low, width }, i) => [inputs[i], { low, high: low + width }] as const,
     );
