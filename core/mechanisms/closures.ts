@@ -5,6 +5,7 @@ import {
   clamp,
   div,
   max,
+  min,
   mul,
   neg,
   plain,
@@ -44,6 +45,8 @@ export interface Crank {
   tangent: Vector;
   /** normal · tangent, whose sign is the branch. */
   lever: Scalar;
+  /** Of `normal`, across the axis. */
+  radius: Scalar;
   /** Negative where no angle will do, in the units of `normal`. */
   spare: Scalar;
 }
@@ -65,6 +68,7 @@ export function turnCrank({ axis, zero, branch }: Pivot, normal: Vector, wanted:
     radial: plus(scale(first, c), scale(second, s)),
     tangent: minus(scale(second, c), scale(first, s)),
     lever,
+    radius,
     spare: sub(radius, abs(wanted)),
   };
 }
@@ -85,6 +89,13 @@ export function closeCrank(
   const wanted = div(add(normSquared(span), sub(square(crank), square(rod))), mul(2, crank));
   const turned = turnCrank(leg, span, wanted);
   const elbow = along(base, turned.radial, crank);
+  // The rod must lie between the joint's least and greatest distance from the crank's circle. This
+  // equals `turned.spare`, but names each distance once, so that intervals bound it tightly.
+  const inPlane = sub(square(rod), square(dot(leg.axis, span)));
+  const spare = min(
+    sub(inPlane, square(sub(turned.radius, crank))),
+    sub(square(add(turned.radius, crank)), inPlane),
+  );
   const explain: Limit['explain'] = () => {
     const shortfall = Math.abs(plain(norm(minus(joint, elbow))) - plain(rod));
     return { limit: 'reach', shortfall, quantity: 'length' };
@@ -93,7 +104,7 @@ export function closeCrank(
     ...turned,
     elbow,
     direction: scale(minus(joint, elbow), div(1, rod)),
-    reach: { slack: div(turned.spare, rod), explain },
+    reach: { slack: div(spare, mul(2, mul(crank, rod))), explain },
   };
 }
 
