@@ -6,9 +6,14 @@ import { resolveDesign } from './project/resolve.ts';
 import type { Pose, Project } from './project/types.ts';
 
 export { evaluate, optimize } from './jobs/jobs.ts';
+export { linkage, synthesizeLinkage } from './linkage/library.ts';
 export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/read.ts';
+export { heatmap, type Heatmap, type HeatmapOptions } from './survey/heatmap.ts';
+export { adoptMode, modes, varyMode, type Modes, type ModesOptions } from './survey/modes.ts';
+export { parasitic, type Parasitic, type ParasiticOptions } from './survey/parasitic.ts';
+export { sweep, type Sweep, type SweepOptions } from './survey/sweep.ts';
 
 export type { Advice, Blockage, Evaluation, PoseReport } from './analysis/results.ts';
 export type {
@@ -18,6 +23,8 @@ export type {
   StudyProgress,
   TaskRunner,
 } from './jobs/types.ts';
+export type { LinkageReport } from './linkage/report.ts';
+export type { LinkageAim } from './linkage/synthesis.ts';
 export type { Problem } from './project/input-error.ts';
 export type { Candidate, Design, Pose, Project, Run, Study } from './project/types.ts';
 

@@ -4,20 +4,44 @@ import type { JobName, Jobs } from '../core/jobs/types.ts';
 import { InputError, quote, refuse, suggest } from '../core/project/input-error.ts';
 import { checkProject } from '../core/project/read.ts';
 import { evaluations, seed } from '../core/project/schema.ts';
+import { COORDINATES } from '../core/project/types.ts';
 import type { CallName, Calls, JobRequest } from './api.ts';
 
 const id = z.string().min(1).max(200);
 const handle = id.nullable();
 const design = z.string().optional();
+const accuracy = z.enum(['coarse', 'full']).optional();
+const coordinate = z.enum(COORDINATES);
+const pose = z.partialRecord(coordinate, z.number()).optional();
+const range = z.tuple([z.number(), z.number()]);
+const variation = z.union([range, z.strictObject({ choices: z.array(z.number()) })]);
+/** The job itself checks that it is within bounds. */
+const number = z.number().optional();
 
-/** A new job needs a line here, beside its entries in `Jobs` and `JOBS`. */
+/** A new job needs a line here, beside its line in `JOBS`. */
 const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
-  evaluate: z.strictObject({ design, accuracy: z.enum(['coarse', 'full']).optional() }),
+  evaluate: z.strictObject({ design, accuracy }),
   optimize: z.strictObject({
     design,
     seed: seed.optional(),
     evaluations: evaluations.optional(),
   }),
+  heatmap: z.strictObject({
+    design,
+    plane: z.tuple([coordinate, coordinate]).optional(),
+    ranges: z.partialRecord(coordinate, range).optional(),
+    at: pose,
+    points: number,
+  }),
+  sweep: z.strictObject({
+    design,
+    vary: z.record(z.string(), variation.nullable()),
+    formulas: z.array(z.string()).optional(),
+    points: number,
+    accuracy,
+  }),
+  modes: z.strictObject({ design, accuracy }),
+  parasitic: z.strictObject({ design, z: number, tilt: number }),
 };
 
 function parse<Value>(schema: z.ZodType<Value>, input: unknown, within: string[] = []): Value {

@@ -7,16 +7,14 @@ import { blameFile } from '../../host/file-errors.ts';
 import { readProject, writeProject } from '../../host/project-file.ts';
 import { numberText } from '../figures.ts';
 import type { CommonOptions } from '../options.ts';
+import { interruption } from '../run-job.ts';
 import { ProgressBar } from '../terminal/progress-bar.ts';
-import { print, printJson, warn, wrap } from '../terminal/text.ts';
+import { print, printJson, wrap } from '../terminal/text.ts';
 import { runReport } from './run-report.ts';
 
 export interface StudyOptions extends CommonOptions, OptimizeOptions {
   out?: string;
 }
-
-/** Under npm one Ctrl-C arrives twice: from the terminal, and passed on. */
-const ECHO_MS = 200;
 
 function describeProgress({ phase, evaluations, best }: StudyProgress): string {
   const figures = best.every((value) => value === null)
@@ -27,23 +25,13 @@ function describeProgress({ phase, evaluations, best }: StudyProgress): string {
 
 async function search(project: Project, options: OptimizeOptions, runner: TaskRunner) {
   const bar = new ProgressBar();
-  const stop = new AbortController();
-  let stoppedAt = Infinity;
-  const onInterrupt = () => {
-    bar.clear();
-    if (performance.now() - stoppedAt > ECHO_MS) process.exit(1);
-    if (stop.signal.aborted) return;
-    stoppedAt = performance.now();
-    stop.abort();
-    warn('Stopping, and checking the best so far. Press Ctrl-C again to quit without it.');
-  };
+  const message = 'Stopping, and checking the best so far. Press Ctrl-C again to quit without it.';
+  const signal = interruption(bar, message);
   const onProgress = (progress: StudyProgress) =>
     bar.update(progress.fraction, () => describeProgress(progress));
 
-  // It stays to the end, so that a first Ctrl-C cannot cut the saving short either.
-  process.on('SIGINT', onInterrupt);
   try {
-    return await optimize(project, options, { runner, signal: stop.signal, onProgress });
+    return await optimize(project, options, { runner, signal, onProgress });
   } finally {
     bar.clear();
   }

@@ -1,12 +1,35 @@
+/** A job is a function of a checked project, its options and a context. Its types follow from it. */
+import type { Evaluation } from '../analysis/results.ts';
 import { runStudy } from '../optimize/run-study.ts';
+import type { Project } from '../project/types.ts';
+import { heatmap } from '../survey/heatmap.ts';
+import { modes } from '../survey/modes.ts';
+import { parasitic } from '../survey/parasitic.ts';
+import { sweep } from '../survey/sweep.ts';
 import { runOn } from './runner.ts';
-import type { Job, JobName } from './types.ts';
+import type { EvaluateOptions, JobContext } from './types.ts';
 
 /** Every metric of one design. */
-export const evaluate: Job<'evaluate'> = (project, options = {}, context = {}) =>
-  runOn(context.runner, 'evaluate', { ...options, project: { ...project, runs: undefined } });
+export function evaluate(
+  project: Project,
+  options: EvaluateOptions = {},
+  context: JobContext = {},
+): Promise<Evaluation> {
+  const input = { ...options, project: { ...project, runs: undefined } };
+  return runOn(context.runner, 'evaluate', input);
+}
 
-/** Runs the project's study. One seed gives one result, on any number of threads. */
-export const optimize: Job<'optimize'> = runStudy;
+/**
+ * Runs the project's study. One seed gives one result, on any number of threads. Cancelling it
+ * returns what was found, as a run whose status is `stopped`.
+ */
+export const optimize = runStudy;
 
-export const JOBS: { [Name in JobName]: Job<Name> } = { evaluate, optimize };
+export const JOBS = {
+  evaluate,
+  optimize,
+  heatmap,
+  sweep,
+  modes,
+  parasitic,
+};

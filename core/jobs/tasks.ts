@@ -3,6 +3,9 @@ import { evaluateDesign } from '../analysis/evaluation.ts';
 import { check, score, scout } from '../optimize/assess.ts';
 import { findDesign } from '../project/designs.ts';
 import type { Project } from '../project/types.ts';
+import { measureVariant } from '../survey/measure-variant.ts';
+import { traceParasitic } from '../survey/parasitic-lines.ts';
+import { framePlane, samplePlane } from '../survey/plane.ts';
 import type { EvaluateOptions, Task } from './types.ts';
 
 export const TASKS = {
@@ -11,6 +14,10 @@ export const TASKS = {
   score,
   scout,
   check,
+  framePlane,
+  samplePlane,
+  measureVariant,
+  traceParasitic,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -1,6 +1,6 @@
 /** Work too long for a window's thread: what each job takes, reports on the way, and returns. */
-import type { Evaluation } from '../analysis/results.ts';
-import type { HistoryPoint, Project, Run } from '../project/types.ts';
+import type { HistoryPoint, Project } from '../project/types.ts';
+import type { JOBS } from './jobs.ts';
 
 export interface EvaluateOptions {
   /** The first design if left out. */
@@ -30,11 +30,12 @@ export interface StudyProgress extends Progress, HistoryPoint {
   front: number[][];
 }
 
-export interface Jobs {
-  evaluate: { options: EvaluateOptions; progress: Progress; result: Evaluation };
-  /** Cancelling it returns what was found, as a run whose status is `stopped`. */
-  optimize: { options: OptimizeOptions; progress: StudyProgress; result: Run };
-}
+type PartsOf<Run> =
+  Run extends JobFunction<infer Options, infer Result, infer Report>
+    ? { options: NonNullable<Options>; progress: Report; result: Result }
+    : never;
+
+export type Jobs = { [Name in keyof typeof JOBS]: PartsOf<(typeof JOBS)[Name]> };
 
 export type JobName = keyof Jobs;
 
@@ -50,15 +51,21 @@ export interface TaskRunner {
   run(task: Task): Promise<unknown>;
 }
 
-export interface JobContext<JobProgress> {
+export interface JobContext<JobProgress = Progress> {
   /** The calling thread if left out. */
   runner?: TaskRunner;
   signal?: { readonly aborted: boolean };
   onProgress?: (progress: JobProgress) => void;
 }
 
-export type Job<Name extends JobName> = (
+export type JobFunction<Options, Result, Report = Progress> = (
   project: Project,
-  options?: Jobs[Name]['options'],
-  context?: JobContext<Jobs[Name]['progress']>,
-) => Promise<Jobs[Name]['result']>;
+  options: Options,
+  context?: JobContext<Report>,
+) => Promise<Result>;
+
+export type Job<Name extends JobName> = JobFunction<
+  Jobs[Name]['options'],
+  Jobs[Name]['result'],
+  Jobs[Name]['progress']
+>;

@@ -1,4 +1,6 @@
 /** A working mode is one branch for each leg that has two. */
+import { evaluateFormula } from '../expression/evaluate.ts';
+import { resolveParameters } from '../expression/parameters.ts';
 import { homeOf, legsOf } from '../project/designs.ts';
 import type { Design, Formula, Variation } from '../project/types.ts';
 import { FAMILIES } from './families.ts';
@@ -19,6 +21,12 @@ export function allModes(legCount: number): number[][] {
 }
 
 export const modeName = (mode: number[]) => mode.map((sign) => (sign > 0 ? '+' : '-')).join('');
+
+export function modeOf(design: Design): number[] {
+  const legs = legsOf(design);
+  const scope = resolveParameters(design.parameters ?? {}, ['parameters']);
+  return branchedLegs(design).map((index) => evaluateFormula(legs[index].branch as Formula, scope));
+}
 
 /** The parameter that sets each branch, if each has one of its own. */
 function branchParameters(design: Design): string[] | null {
