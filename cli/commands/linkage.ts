@@ -4,7 +4,12 @@ import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
 import { formatQuantity } from '../../core/format.ts';
 import { linkage, MOST_STEPS } from '../../core/linkage/library.ts';
 import { CLASS_LABELS, type LinkageReport } from '../../core/linkage/report.ts';
-import { type LinkageAim, synthesizeLinkage, USUAL_LONGEST } from '../../core/linkage/synthesis.ts';
+import {
+  type LinkageAim,
+  synthesizeLinkage,
+  USUAL_LONGEST,
+  USUAL_WORST_ANGLE,
+} from '../../core/linkage/synthesis.ts';
 import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { InputError, refuse } from '../../core/project/input-error.ts';
 import { serializeProject } from '../../core/project/read.ts';
@@ -21,6 +26,9 @@ interface Options extends CommonOptions, LinkageAim {
   steps?: number;
   out?: string;
 }
+
+const flagOf = (option: string | number) =>
+  `--${String(option).replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 
 function decimal(text: string): number {
   const value = readNumber(text);
@@ -83,11 +91,7 @@ function synthesize(aim: LinkageAim): Project {
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const [{ path, message, mend }] = error.problems;
-    refuse(
-      path.map((name) => `--${name}`),
-      message,
-      mend,
-    );
+    refuse(path.map(flagOf), message, mend);
   }
 }
 
@@ -96,7 +100,11 @@ async function reportOn(file: string | undefined, options: Options): Promise<Lin
   const [forSynthesis] = Object.keys(out === undefined ? aim : { ...aim, out });
   if (file !== undefined) {
     if (forSynthesis) {
-      refuse([`--${forSynthesis}`], 'It is for making a new linkage.', 'Leave out it or the file.');
+      refuse(
+        [flagOf(forSynthesis)],
+        'It is for making a new linkage.',
+        'Leave out it or the file.',
+      );
     }
     const project = await readProject(file);
     return blameFile(file, () => linkage(project, { design, steps }));
@@ -150,8 +158,13 @@ export function define(command: Command): void {
     .option('--lead <degrees>', 'make a drag-link whose output gains this in half a turn', decimal)
     .option('--balance <b>', 'make a zero-mean drag-link of this balance, from 0 to 1', decimal)
     .option('--spherical', 'make it spherical')
-    .option('--size <mm>', 'length of the output (default: 1, without units)', decimal)
+    .option('--size <n>', 'the output in mm (default: 1), or its arc (90; 30 with --lead)', decimal)
     .option('--longest <n>', `limit on any link, in outputs (default: ${USUAL_LONGEST})`, decimal)
+    .option(
+      '--worst-angle <degrees>',
+      `least transmission angle allowed (default: ${USUAL_WORST_ANGLE})`,
+      decimal,
+    )
     .option('--out <file>', 'save the linkage made as a new project')
     .addHelpText('after', EXAMPLES)
     .action(run);

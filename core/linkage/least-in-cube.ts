@@ -1,39 +1,36 @@
-/** Trials in the first grid, whatever the number of dimensions. */
-const FIRST_TRIALS = 40_000;
-const POINTS_ACROSS = 9;
-const SHRINKAGE = 0.7;
+/** Points in the first grid of each line, by the number of dimensions. */
+const FIRST_POINTS = [0, 8000, 100];
 const FINEST = 1e-9;
 
-function* grid(centre: number[], half: number, across: number): Generator<number[]> {
-  const count = across ** centre.length;
-  for (let code = 0; code < count; code++) {
-    const point = centre.map((middle, axis) => {
-      const step = Math.floor(code / across ** axis) % across;
-      return middle + half * ((2 * step + 1) / across - 1);
-    });
-    if (point.every((value) => value > 0 && value < 1)) yield point;
+interface Found {
+  point: number[];
+  cost: number;
+}
+
+/** A grid over 0 to 1, and then ever shorter steps to either side of the best point. */
+function leastOnLine(count: number, costAt: (at: number) => Found): Found {
+  let where = 0.5;
+  let best = costAt(where);
+  const consider = (at: number) => {
+    const found = at > 0 && at < 1 ? costAt(at) : best;
+    if (found.cost < best.cost) [best, where] = [found, at];
+  };
+  for (let i = 0; i < count; i++) consider((i + 0.5) / count);
+  for (let step = 0.5 / count; step > FINEST && best.cost < Infinity; step /= 2) {
+    [where - step, where + step].forEach(consider);
   }
+  return best;
 }
 
 /**
- * Searches the open unit cube by a dense grid and then by ever finer ones about the best point.
- * `cost` may give Infinity for a point that is of no use, or that cannot beat `toBeat`.
+ * Searches the open unit line or square, where `cost` is Infinity at a point of no use. One line
+ * search inside another follows a narrow valley, or the edge of what is allowed, to its end.
  */
-export function leastInCube(
-  dimensions: number,
-  cost: (point: number[], toBeat: number) => number,
-): number[] | null {
-  let best = new Array<number>(dimensions).fill(0.5);
-  let least = Infinity;
-  const search = (half: number, across: number) => {
-    for (const point of grid(best, half, across)) {
-      const value = cost(point, least);
-      if (value < least) [best, least] = [point, value];
-    }
-  };
-  const across = Math.round(FIRST_TRIALS ** (1 / dimensions));
-  search(0.5, across);
-  if (least === Infinity) return null;
-  for (let half = 8 / across; half > FINEST; half *= SHRINKAGE) search(half, POINTS_ACROSS);
-  return best;
+export function leastInCube(dimensions: 1 | 2, cost: (point: number[]) => number): number[] | null {
+  const from = (point: number[]): Found =>
+    point.length === dimensions
+      ? { point, cost: cost(point) }
+      : leastOnLine(FIRST_POINTS[dimensions], (at) => from([...point, at]));
+  const best = from([]);
+  return best.cost < Infinity ? best.point : null;
 }

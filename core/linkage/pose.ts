@@ -99,6 +99,28 @@ export function poseLinkage(model: LinkageModel, pose: Pose): PoseReport {
   };
 }
 
+const PATH_STEPS = 48;
+
+/** The arcs that the tips of input and output sweep. */
+function tipPaths(model: LinkageModel, pose: Pose): Point[][] {
+  const { bar } = model;
+  const travel = inputTravel(model, pose);
+  if (!travel) return [];
+  const spread = (low: number, high: number, steps = PATH_STEPS) =>
+    Array.from({ length: steps + 1 }, (_, step) => low + ((high - low) * step) / steps);
+  const [low, high] = travel.map(toRadians);
+  let output = 0;
+  const outputs = spread(low, high, 4 * PATH_STEPS).map(
+    (input) => (output = wrapAngle(positionAt(bar, input).output, output)),
+  );
+  return [
+    spread(low, high).map((input) => bar.surface.point(bar.ground, 0, input, bar.input)),
+    spread(Math.min(...outputs), Math.max(...outputs)).map((angle) =>
+      bar.surface.point(bar.ground, bar.ground, angle, bar.output),
+    ),
+  ];
+}
+
 /** One leg that runs round the loop. An open loop is drawn with its coupler stretched, and marked. */
 export function drawLinkage(model: LinkageModel, pose: Pose): Drawing {
   const { bar, family } = model;
@@ -120,6 +142,7 @@ export function drawLinkage(model: LinkageModel, pose: Pose): Drawing {
     tool: { position: hinges[2], rotation: outputRotation(bar, position) },
     legs: [{ parts, blocked: !position.closes }],
     taskBox: null,
+    paths: tipPaths(model, pose),
   };
 }
 

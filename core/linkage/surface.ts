@@ -13,8 +13,6 @@ export interface Surface {
   cosine: (side: number) => number;
   versine: (side: number) => number;
   sideOf: (versine: number) => number;
-  /** The side whose sine and cosine are in this proportion. */
-  sideWithSlope: (sine: number, cosine: number) => number;
   /**
    * Goes `along` the ground link from the input's pivot, turns left by `bearing`, and goes on
    * by `side`. `ground` centres a spherical linkage on the z axis.
@@ -31,7 +29,6 @@ export const PLANE: Surface = {
   cosine: () => 1,
   versine: (side) => (side * side) / 2,
   sideOf: (versine) => Math.sqrt(2 * versine),
-  sideWithSlope: (sine, cosine) => sine / cosine,
   point: (_, along, bearing, side) => [
     along + side * Math.cos(bearing),
     side * Math.sin(bearing),
@@ -47,7 +44,6 @@ export const SPHERE: Surface = {
   cosine: Math.cos,
   versine: (side) => 2 * Math.sin(side / 2) ** 2,
   sideOf: (versine) => 2 * Math.asin(Math.sqrt(Math.min(1, versine / 2))),
-  sideWithSlope: Math.atan2,
   point(ground, along, bearing, side) {
     const [sine, cosine] = [Math.sin(along - ground / 2), Math.cos(along - ground / 2)];
     const [out, ahead] = [Math.cos(side), Math.sin(side) * Math.cos(bearing)];

@@ -67,6 +67,8 @@ export interface Drawing {
   legs: LegDrawing[];
   /** The box that the tool point must cover, where the task has one. */
   taskBox: { low: Triple<number>; high: Triple<number> } | null;
+  /** The paths of moving joints, for a mechanism of one freedom. */
+  paths?: Triple<number>[][];
 }
 
 /** A parameter shown on the machine: a distance, or an angle at `vertex`. */

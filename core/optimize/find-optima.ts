@@ -1,4 +1,5 @@
 /** One objective: explore the whole space, refine the most promising basins, and check the result. */
+import { canFollowEqualities, followEqualities } from './along-equalities.ts';
 import { DifferentialEvolution } from './differential-evolution.ts';
 import { advance, LocalSearch } from './local-search.ts';
 import type { Finalist, Search } from './search.ts';
@@ -81,6 +82,7 @@ function apart<Kind extends Trial>(
 
 /** Races a local search from each start, then lets the leader finish before the others. */
 async function refine(search: Search, starts: Trial[], tried: Trial[]): Promise<Trial[]> {
+  if (canFollowEqualities(search)) return followEqualities(search, starts, REFINED);
   await search.scout(starts.slice(0, 1));
   const rescored = await search.rescore(starts.map(({ point }) => point));
   let locals = rescored.map((start) => new LocalSearch(search, start, tried, FIRST_STEP));

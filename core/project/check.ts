@@ -36,6 +36,10 @@ export function checkProject(value: unknown): Project {
 function checkHeading(value: unknown): void {
   const { format, version } = (value ?? {}) as Partial<Project>;
   if (format !== 'isotrope') {
+    if (String(format).trim().toLowerCase() === 'isotrope') {
+      const mend = 'Write "isotrope", in small letters and without spaces.';
+      refuse(['format'], `It is ${JSON.stringify(format)}.`, mend);
+    }
     const mend = 'A project is a JSON object with "format": "isotrope".';
     refuse(['format'], 'This is not an Isotrope project.', mend);
   }

@@ -44,6 +44,12 @@ const SYNTAX_MENDS: Record<string, string> = {
   EndOfFileExpected: 'Remove what follows the last brace.',
 };
 
+function mendFor(fault: string, found: string): string {
+  if (found.startsWith('```')) return 'Remove the lines with ``` from around the project.';
+  if (/^[+-]?(nan|inf|infinity)$/i.test(found)) return 'Write a number, or leave the field out.';
+  return SYNTAX_MENDS[fault] ?? 'Correct it there.';
+}
+
 /** JSON.parse names no line, and silently keeps only the last of two equal keys. */
 function checkSyntax(text: string): void {
   const open: Set<string>[] = [];
@@ -69,9 +75,10 @@ function checkSyntax(text: string): void {
         keys.add(key);
       },
       onError: (code, offset, length, line, column) => {
-        const found = length > 0 ? quote(text.slice(offset, offset + length)) : 'the end';
+        const token = text.slice(offset, offset + length);
+        const found = length > 0 ? quote(token) : 'the end';
         const message = `This is not valid JSON at ${found}, line ${line + 1}, column ${column + 1}.`;
-        refuse([], message, SYNTAX_MENDS[printParseErrorCode(code)] ?? 'Correct it there.');
+        refuse([], message, mendFor(printParseErrorCode(code), token));
       },
     },
     { disallowComments: true },

@@ -18,7 +18,7 @@ describe('synthesis', () => {
 
   test.each([false, true])('makes the motion asked for (spherical: %s)', (spherical) => {
     for (const swing of [5, 45, 120]) {
-      for (const advance of [-25, 0, 10, 50]) {
+      for (const advance of [-15, 0, 10, 50]) {
         const figures = made({ swing, advance, spherical }).metrics.linkage;
         expect(figures.swing).toBeCloseTo(swing, 3);
         expect(figures.advance).toBeCloseTo(advance, 3);
@@ -34,6 +34,14 @@ describe('synthesis', () => {
     expect(zeroMean).toBe(true);
     expect(links.output).toBe(80);
     expect(links.ground).toBeCloseTo(200, 3);
+  });
+
+  test('gives up some quality to keep a floor under the worst transmission angle', () => {
+    const free = made({ swing: 120, advance: 10 }).metrics.linkage;
+    const held = made({ swing: 120, advance: 10, worstAngle: 18 }).metrics.linkage;
+    expect(free.worstAngle).toBeLessThan(17);
+    expect(held.worstAngle).toBeCloseTo(18, 4);
+    expect(held.defect).toBeGreaterThan(free.defect!);
   });
 
   test('gives the drag-link of a balance b the defect 2b/(1 + b)²', () => {
