@@ -56,6 +56,7 @@ export function formatMetric(
 ): { value: string; error: string } {
   if (value === null) return { value: '–', error: '' };
   if (kind === 'volume') return formatVolume(value, error ?? 0);
+  if (kind === 'quantity') return { value: formatNumber(value, 4), error: '' };
   if (kind === 'angle') return { value: `${fixed(value, 2)}°`, error: '' };
 
   const [factor, decimals, unit] = kind === 'share' ? [100, 2, '%'] : [1, 4, ''];

@@ -23,6 +23,8 @@ function remedyFor({ limit }: Blockage): string {
   if (limit === 'reach') return 'Lengthen the links, or bring the joints closer';
   if (limit === 'jam') return 'Turn the platform, or one of the rails';
   if (limit === 'collision') return 'Spread the joints of each pair, or use thinner struts';
+  if (/keepOut$/i.test(limit)) return 'Move the joints away from that shape';
+  if (limit.startsWith('coupling')) return 'Shape the links so that the actuators move more alike';
   if (limit === 'track') return 'Shorten the rods, or widen the platform';
   if (limit.endsWith('Cone')) return 'Use joints with more range, or longer struts';
   return 'Centre the stroke by moving home, or lengthen the stroke';

@@ -19,6 +19,10 @@ export function basisOf(
   const { units, norm, measure, machine } = model;
   const boxes = task.poses ?? (task.region && [task.region]);
   const described = boxes?.map((box) => describeBox(box, model)).join('; ');
+  const qualities = [
+    task.relative ? ' from home' : '',
+    task.round ? ` round in ${task.round.join()}` : '',
+  ];
   return {
     units,
     norm,
@@ -28,6 +32,6 @@ export function basisOf(
     workspaceCoordinates: rangedCoordinates(model.workspace),
     volumeUnit: volumeUnit(model),
     workspace: describeBox(workspace, model) || 'default',
-    task: described === undefined ? null : described + (task.relative ? ' from home' : ''),
+    task: described === undefined ? null : described + qualities.join(''),
   };
 }

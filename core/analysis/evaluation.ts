@@ -3,7 +3,7 @@ import { resolveDesign } from '../project/resolve.ts';
 import type { Design, Project } from '../project/types.ts';
 import type { Figure, Figures } from './figures.ts';
 import { EFFORTS, measureModel } from './measure-model.ts';
-import { metricsOf, nestMetrics } from './metrics.ts';
+import { inactiveMetrics, metricsOf, metricUnits, nestMetrics } from './metrics.ts';
 import type { Evaluation } from './results.ts';
 
 /** The figures as they are published: null for NaN, and the parts of each in tables of their own. */
@@ -34,6 +34,8 @@ export function evaluateDesign(
     family: design.family,
     parameters: model.parameters,
     ...tabulate(design.family, figures),
+    units: metricUnits(model),
+    inactive: inactiveMetrics(model),
     basis: model.kind.basis(model, settingsOf(project, design)),
     advice: model.kind.advise(model, figures),
   };

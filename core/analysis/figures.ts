@@ -1,6 +1,7 @@
+import type { Region } from '../project/model.ts';
 import type { Pose } from '../project/types.ts';
 import type { Estimate } from './integral.ts';
-import type { Place } from './places.ts';
+import { poseAt, type Place } from './places.ts';
 
 /** One metric's outcome. Its value is NaN where it has no meaning, and then `reason` says why. */
 export interface Figure {
@@ -8,6 +9,8 @@ export interface Figure {
   error?: number;
   reason?: string;
   witness?: Pose;
+  /** Of a worst case: the places of the task where it, or nearly it, occurs. A study watches them. */
+  places?: Place[];
 }
 
 /** By the metrics' dotted names. */
@@ -15,6 +18,14 @@ export type Figures = Record<string, Figure>;
 
 export const meaningless = (reason: string): Figure => ({ value: NaN, reason });
 
+export function figureAt(
+  { box }: Region,
+  { value, places }: { value: number; places: Place[] },
+): Figure {
+  return { value, places, witness: places.length > 0 ? poseAt(box, places[0]) : undefined };
+}
+
+export const NO_TASK = 'No task is set.';
 export const NO_FORCE = 'A leg passes on a couple and no force, so it has no pressure angle.';
 
 export function unlessNaN(estimate: Estimate | Figure, reason: string): Figure {

@@ -1,6 +1,5 @@
 /** A platform on legs. Nothing that this file imports may import project/resolve.ts. */
 import { machineGoals } from '../optimize/machine-goals.ts';
-import { checkMachine } from '../project/check-machine.ts';
 import type { Kind } from '../project/kinds.ts';
 import type { Model } from '../project/model.ts';
 import { resolveMachineModel } from '../project/resolve-machine.ts';
@@ -12,7 +11,6 @@ import { machineAxes, machineReach } from './pose-axes.ts';
 import { legActuators, poseMachine } from './pose.ts';
 
 export const MACHINE: Kind<Model> = {
-  check: checkMachine,
   resolve: resolveMachineModel,
   measure: measureMachine,
   basis: basisOf,

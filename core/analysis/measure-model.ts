@@ -1,13 +1,9 @@
 /** Computes a model's metrics, as many of them and as finely as an effort asks. */
 import type { Precision } from '../kernel/trigonometry.ts';
 import type { AnyModel, Model } from '../project/model.ts';
-import { meaningless, NO_FORCE, type Effort, type Figures } from './figures.ts';
-import { metricsOf } from './metrics.ts';
-import { analysePose } from './pose.ts';
+import { meaningless, type Effort, type Figures } from './figures.ts';
+import { METRIC_GROUPS } from './metric-groups.ts';
 import { Probe } from './probe.ts';
-import { taskFigures } from './task-metrics.ts';
-import { workspaceFigures } from './workspace-metrics.ts';
-import type { Extremes } from './worst-case.ts';
 
 const EVERYTHING = { wants: () => true, seed: 0, suspects: null };
 
@@ -31,22 +27,9 @@ export const EFFORTS: Record<'coarse' | 'full', Effort> = {
   },
 };
 
-function homeFigures(model: Model): Figures {
-  const { dexterity, transmission } = analysePose(model);
-  if (dexterity === null) {
-    const open = meaningless('The legs do not close at home.');
-    return { 'home.dexterity': open, 'home.transmission': open };
-  }
-  return {
-    'home.dexterity': { value: dexterity },
-    'home.transmission': transmission === null ? meaningless(NO_FORCE) : { value: transmission },
-  };
-}
-
 export interface Measured {
   /** At least those that the effort wants; the others are not to be trusted. */
   figures: Figures;
-  extremes?: Extremes;
 }
 
 export function measureModel(model: AnyModel, effort: Effort, precision: Precision): Measured {
@@ -54,17 +37,23 @@ export function measureModel(model: AnyModel, effort: Effort, precision: Precisi
 }
 
 export function measureMachine(model: Model, effort: Effort, precision: Precision): Measured {
-  const wanted = metricsOf(model.family.id).filter((metric) => effort.wants(metric.id));
-  const wantedIn = (group: string) => wanted.filter((metric) => metric.id.startsWith(group));
   const probe = new Probe(model, precision);
   const figures: Figures = {};
-  if (wantedIn('home.').length > 0) Object.assign(figures, homeFigures(model));
-  if (wantedIn('workspace.').length > 0) Object.assign(figures, workspaceFigures(probe, effort));
-  if (!model.task) {
-    for (const { id } of wantedIn('task.')) figures[id] = meaningless('No task is set.');
-  } else if (wantedIn('task.').length > 0) {
-    const task = taskFigures(probe, model.task, effort);
-    return { figures: Object.assign(figures, task.figures), extremes: task.extremes };
+  for (const group of METRIC_GROUPS) {
+    const wanted: string[] = [];
+    const lacking: Figures = {};
+    for (const { id, lacks } of group.metrics) {
+      if (!effort.wants(id)) continue;
+      const reason = lacks?.(model);
+      if (reason === undefined) wanted.push(id);
+      else lacking[id] = meaningless(reason);
+    }
+    const wants = (id: string) => wanted.includes(id);
+    Object.assign(
+      figures,
+      wanted.length > 0 && group.measure(probe, { ...effort, wants }),
+      lacking,
+    );
   }
   return { figures };
 }

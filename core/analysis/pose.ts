@@ -62,13 +62,14 @@ export function poseMachine(model: Model, pose: Pose): PoseReport {
 }
 
 function blockageOf({ leg, otherLeg, explain }: LegLimit): Blockage {
-  const { limit, shortfall, quantity } = explain();
+  const { limit, shortfall, quantity, keepOut } = explain();
   return {
     leg: leg + 1,
     limit,
     shortfall: quantity === 'angle' ? toDegrees(shortfall) : shortfall,
     quantity,
     ...(otherLeg === undefined ? {} : { otherLeg: otherLeg + 1 }),
+    ...(keepOut === undefined ? {} : { keepOut }),
   };
 }
 
@@ -105,6 +106,14 @@ export function describeBlockage(blockage: Blockage, units: Units): string {
   if (limit === 'loop') return `The loop fails to close by ${amount}`;
   if (limit === 'jam') return `Leg ${leg} jams, because its two slides are parallel`;
   if (limit === 'collision') return `Legs ${leg} and ${otherLeg} overlap by ${amount}`;
+  if (blockage.keepOut !== undefined) {
+    const subject = limit === 'keepOut' ? `Leg ${leg}` : 'The platform';
+    return `${subject} enters keep-out ${blockage.keepOut} by ${amount}`;
+  }
+  if (limit.startsWith('coupling')) {
+    const side = limit.endsWith('min') ? 'too little' : 'too much';
+    return `Actuator ${leg} leads actuator ${otherLeg} by ${amount} ${side}`;
+  }
   if (limit === 'track') return `Legs ${leg} and ${otherLeg} crowd their track by ${amount}`;
   if (limit.endsWith('Cone')) {
     return `Leg ${leg} leans ${amount} beyond its ${limit.replace('Cone', '')} cone`;

@@ -4,7 +4,7 @@
  */
 import type { Program } from '../kernel/generate.ts';
 import { Kernel } from '../kernel/kernel.ts';
-import { add, Graph, mul, type Node, type Scalar } from '../kernel/scalar.ts';
+import { Graph, type Node, type Scalar } from '../kernel/scalar.ts';
 import type { Precision } from '../kernel/trigonometry.ts';
 import type { Vector } from '../kernel/vector.ts';
 import { conditionMachine, type Conditioning } from '../mechanisms/conditioning.ts';
@@ -21,11 +21,13 @@ import { placementOf } from '../project/coordinates.ts';
 import type { Box, Model } from '../project/model.ts';
 import type { Coordinate } from '../project/types.ts';
 import { measuresPoints, weightAt } from './measure.ts';
+import { valuesAt } from './places.ts';
 import { posesAtPoint, sweptArea } from './positioner.ts';
 
 /** The machine at any pose of the box, as graph nodes. */
 export interface Traced {
   graph: Graph;
+  machine: Machine;
   /** The pose's place in the box, from 0 to 1 along each ranged coordinate. */
   place: Node[];
   state: MachineState;
@@ -68,6 +70,16 @@ function replaceInLeg({ type, values }: Leg, flat: boolean, replace: Replace): L
   return { type, values: replaced };
 }
 
+/** Every number within plain data. */
+function replaceAll<Data>(data: Data, replace: Replace): Data {
+  if (typeof data === 'number') return replace(data) as Data;
+  if (typeof data !== 'object' || data === null) return data;
+  if (Array.isArray(data)) return data.map((item: unknown) => replaceAll(item, replace)) as Data;
+  const replaced = { ...data };
+  for (const key in data) replaced[key] = replaceAll(data[key], replace);
+  return replaced;
+}
+
 /** Visits every dimension in a fixed order: once to make the inputs, and then to fill them. */
 function replaceDimensions(machine: Machine, replace: Replace): Machine {
   const { family } = machine;
@@ -81,6 +93,11 @@ function replaceDimensions(machine: Machine, replace: Replace): Machine {
     legs: machine.legs.map((leg) => replaceInLeg(leg, family.flat, replace)),
     tool: replaceVector(machine.tool, family.flat, replace),
     characteristicLength: replace(machine.characteristicLength),
+    couplings: machine.couplings.map((each) => ({
+      ...each,
+      range: replaceAll(each.range, replace),
+    })),
+    fittings: replaceAll(machine.fittings, replace),
   };
 }
 
@@ -91,6 +108,8 @@ function structureOf({ machine, norm, measure }: Model): string {
     const { drive, track, limits } = values as { drive?: number; track?: string; limits?: [] };
     return [type.name, Object.keys(values), drive, track, limits?.map(Boolean)];
   });
+  const coupled = machine.couplings.map((coupling) => coupling.legs);
+  const fittings = replaceAll(machine.fittings, () => 0);
   return JSON.stringify([
     family.id,
     positioner,
@@ -99,6 +118,8 @@ function structureOf({ machine, norm, measure }: Model): string {
     measure,
     Object.keys(home),
     legs,
+    coupled,
+    fittings,
   ]);
 }
 
@@ -111,13 +132,13 @@ export function traceProgram(model: Model, box: Box, recipe: Recipe): Program {
   const low = box.coordinates.map(uniform);
   const side = low.map((_, index) => (box.ranged.includes(index) ? uniform() : 0));
   const place = box.ranged.map(() => graph.input(true));
-  const values = low.map((from, i) => add(from, mul(place[box.ranged.indexOf(i)] ?? 0, side[i])));
-  const placement = placementOf(box.coordinates, values);
+  const placement = placementOf(box.coordinates, valuesAt(box, low, side, place));
   const state = closeMachine(machine, placement);
   const azimuth = box.coordinates.indexOf('azimuth');
   let conditioning: Conditioning | undefined;
   const program = recipe.write({
     graph,
+    machine,
     place,
     state,
     conditioning: () => (conditioning ??= conditionMachine(machine, state, model.norm)),
@@ -158,7 +179,7 @@ export class Probe {
 
   /** Loaded with this model and box. It is shared: use it before loading the recipe again. */
   load(box: Box, recipe: Recipe): Kernel {
-    const key = `${recipe.id} ${box.coordinates.join()} ${box.ranged.join()}`;
+    const key = `${recipe.id} ${box.coordinates.join()} ${box.ranged.join()} ${box.round?.join()}`;
     let kernel = this.kernels.get(key);
     if (!kernel) {
       kernel = new Kernel(traceProgram(this.model, box, recipe), this.precision);

@@ -16,6 +16,8 @@ export interface Blockage {
   quantity: Quantity;
   /** The second leg of a limit between two. */
   otherLeg?: number;
+  /** Which keep-out shape it enters, counted from 1. */
+  keepOut?: number;
 }
 
 /** A figure at a pose that only some kinds of mechanism have. */
@@ -62,6 +64,10 @@ export interface Evaluation {
   errors: MetricTree;
   /** Why a metric is null, by its dotted name. */
   reasons: Record<string, string>;
+  /** The unit of each metric that has one, by its dotted name. */
+  units: Record<string, string>;
+  /** The metrics that are null only because the design does not ask for them, such as by a load. */
+  inactive: string[];
   /** The pose at which a worst or best case was found, by the metric's dotted name. */
   witnesses: Record<string, Pose>;
   /** What the figures rest on. Two designs compare only as far as these agree. */

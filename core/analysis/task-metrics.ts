@@ -1,37 +1,53 @@
+import { neg } from '../kernel/scalar.ts';
+import { marginOf } from '../mechanisms/machine.ts';
 import type { Region } from '../project/model.ts';
 import { wholeBox } from './cells.ts';
-import { meaningless, NO_FORCE, type Effort, type Figure, type Figures } from './figures.ts';
+import {
+  figureAt,
+  meaningless,
+  NO_FORCE,
+  type Effort,
+  type Figure,
+  type Figures,
+} from './figures.ts';
 import { Integral, integrand, RULE_OF_THREE, SCRAMBLES, TERMS } from './integral.ts';
-import { poseAt, runPlaces, type Place } from './places.ts';
+import { runPlaces, type Place } from './places.ts';
 import { SLACK_ROUNDING } from './pose.ts';
 import type { Probe } from './probe.ts';
-import {
-  ALL_ASPECTS,
-  crossing,
-  extremesAt,
-  searchExtremes,
-  type Aspect,
-  type Extremes,
-  type Lowest,
-} from './worst-case.ts';
+import { crossing, lowestOver, type Aspects, type Lowest } from './worst-case.ts';
+
+const TERMS_OF = {
+  margin: ({ state }) => state.limits.map((limit) => limit.slack),
+  dexterity: ({ conditioning }) => [conditioning().dexterity],
+  transmission: ({ conditioning }) => conditioning().pressureCosines ?? [],
+  /** Negative where some leg cannot close. */
+  closure: ({ state }) => [marginOf(state.closures)],
+  /** Positive if the legs close nowhere. */
+  negatedClosure: ({ state }) => [neg(marginOf(state.closures))],
+  determinant: ({ conditioning }) => [conditioning().determinant],
+  negatedDeterminant: ({ conditioning }) => [neg(conditioning().determinant)],
+} satisfies Aspects<string>['terms'];
+type Aspect = keyof typeof TERMS_OF;
+
+const SIGNS: Aspect[] = ['closure', 'negatedClosure', 'determinant', 'negatedDeterminant'];
+const ASPECTS: Aspects<Aspect> = { id: 'task', terms: TERMS_OF, signs: SIGNS };
 
 /** What must be looked at to know the wanted worst cases. */
-export function aspectsFor(wants: Effort['wants']): Aspect[] {
-  const [dexterity, transmission] = [wants('task.dexterity'), wants('task.transmission')];
-  const margin = wants('task.margin') || wants('task.coverage');
-  const asked: Partial<Record<Aspect, boolean>> = { margin, dexterity, transmission };
-  return ALL_ASPECTS.filter((aspect) => asked[aspect] ?? (dexterity || transmission));
+function aspectsFor(wants: Effort['wants']): Aspect[] {
+  const indices = (['dexterity', 'transmission'] as const).filter((name) => wants(`task.${name}`));
+  const margin = wants('task.margin') || wants('task.coverage') ? (['margin'] as const) : [];
+  return [...margin, ...indices, ...(indices.length > 0 ? SIGNS : [])];
 }
 
-function worstFigures(probe: Probe, region: Region, extremes: Extremes): Figures {
-  const figureOf = ({ value, places }: Lowest): Figure => ({
-    value,
-    witness: places.length > 0 ? poseAt(region.box, places[0]) : undefined,
-  });
+function worstFigures(probe: Probe, region: Region, extremes: Record<Aspect, Lowest>): Figures {
+  const figureOf = (lowest: Lowest) => figureAt(region, lowest);
   const zeroBetween = (aspect: Aspect, opposite: Aspect): Figure => {
     const [from, to] = [extremes[aspect].places.at(0), extremes[opposite].places.at(0)];
-    const places = from && to ? [crossing(probe, region, aspect, [from, to])] : [];
-    return figureOf({ value: 0, places });
+    if (!from || !to) return { value: 0 };
+    return figureOf({
+      value: 0,
+      places: [crossing(probe, region, ASPECTS, aspect, [from, to]), from, to],
+    });
   };
 
   let overriding: Figure | undefined;
@@ -102,19 +118,16 @@ function meansOverBox(probe: Probe, { box }: Region, effort: Effort, margin: Fig
     const reason = meaningless('The measure gives this region no weight.');
     return { 'task.coverage': reason, 'task.gci': reason };
   }
-  return { 'task.margin': worst, 'task.coverage': coverage, 'task.gci': gci };
+  return {
+    'task.margin': worst,
+    'task.coverage': { ...coverage, places: margin.places },
+    'task.gci': gci,
+  };
 }
 
-/** Also returns the places found to be worst, for a search to keep an eye on. */
-export function taskFigures(
-  probe: Probe,
-  region: Region,
-  effort: Effort,
-): { figures: Figures; extremes: Extremes } {
+export function taskFigures(probe: Probe, region: Region, effort: Effort): Figures {
   const { wants, suspects } = effort;
-  const extremes = suspects
-    ? extremesAt(probe, region, region.points ?? suspects, aspectsFor(wants))
-    : searchExtremes(probe, region);
+  const extremes = lowestOver(probe, region, suspects, ASPECTS, aspectsFor(wants));
   const figures = worstFigures(probe, region, extremes);
   if (wants('task.coverage') || wants('task.gci')) {
     const means = region.points
@@ -122,5 +135,5 @@ export function taskFigures(
       : meansOverBox(probe, region, effort, figures['task.margin']);
     Object.assign(figures, means);
   }
-  return { figures, extremes };
+  return figures;
 }

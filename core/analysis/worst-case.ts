@@ -2,79 +2,77 @@
  * The worst poses of a region. Thousands of samples can all be reachable while a corner is not, and
  * all corners while a face is not, so each limit and each pressure angle is descended on its own.
  */
-import { least, neg, type Scalar } from '../kernel/scalar.ts';
+import { min, type Scalar } from '../kernel/scalar.ts';
 import { sobolPoints } from '../math/sobol.ts';
-import { marginOf } from '../mechanisms/machine.ts';
 import type { Region } from '../project/model.ts';
 import { descend, lowestApart, type Walker } from './descent.ts';
 import { columnsAt, lattice, runPlaces, type Place } from './places.ts';
 import type { Probe, Recipe, Traced } from './probe.ts';
 
-/** Each is the least of some terms. */
-const ASPECTS = {
-  margin: ({ state }) => state.limits.map((limit) => limit.slack),
-  /** Negative where some leg cannot close. */
-  closure: ({ state }) => [marginOf(state.closures)],
-  /** Positive if the legs close nowhere. */
-  negatedClosure: ({ state }) => [neg(marginOf(state.closures))],
-  dexterity: ({ conditioning }) => [conditioning().dexterity],
-  transmission: ({ conditioning }) => conditioning().pressureCosines ?? [],
-  determinant: ({ conditioning }) => [conditioning().determinant],
-  negatedDeterminant: ({ conditioning }) => [neg(conditioning().determinant)],
-} satisfies Record<string, (traced: Traced) => Scalar[]>;
-
-export type Aspect = keyof typeof ASPECTS;
-export const ALL_ASPECTS = Object.keys(ASPECTS) as Aspect[];
+/** Named figures to be minimised over a region. Each is the least of some smooth terms. */
+export interface Aspects<Name extends string> {
+  /** Tells this table from every other. */
+  id: string;
+  terms: Record<Name, (traced: Traced) => Scalar[]>;
+  /** Those of which only the sign matters, so that one negative place settles them. */
+  signs?: Name[];
+}
 
 /** The least value of an aspect: Infinity if it has no terms, or was not asked for. */
 export interface Lowest {
   value: number;
-  /** Where it is that low, and then other places where it comes near. */
+  /** Where it is that low, and then other places where it comes near. Empty after a quick look. */
   places: Place[];
 }
 
-export type Extremes = Record<Aspect, Lowest>;
+const namesOf = <Name extends string>({ terms }: Aspects<Name>) => Object.keys(terms) as Name[];
 
-function extremesFrom(lowest: (aspect: Aspect) => Lowest): Extremes {
-  const extremes: Partial<Extremes> = {};
-  for (const aspect of ALL_ASPECTS) extremes[aspect] = lowest(aspect);
-  return extremes as Extremes;
+function tableOf<Name extends string>(aspects: Aspects<Name>, lowest: (name: Name) => Lowest) {
+  const table: Partial<Record<Name, Lowest>> = {};
+  for (const name of namesOf(aspects)) table[name] = lowest(name);
+  return table as Record<Name, Lowest>;
 }
 
-/** Over the given places alone: the quick look that steers a search. */
-export function extremesAt(
+/** A full search, or with `suspects` a quick look at the wanted aspects in those places alone. */
+export function lowestOver<Name extends string>(
   probe: Probe,
-  { box }: Region,
-  places: readonly Place[],
-  aspects: Aspect[],
-): Extremes {
-  const kernel = probe.load(box, {
-    id: `least ${aspects.join()}`,
-    write: (traced) => ({
-      minima: aspects.map((aspect) => {
-        const terms = ASPECTS[aspect](traced);
-        return terms.length > 0 ? least(terms) : Infinity;
+  region: Region,
+  suspects: readonly Place[] | null,
+  aspects: Aspects<Name>,
+  wanted = namesOf(aspects),
+): Record<Name, Lowest> {
+  if (!suspects) return search(probe, region, aspects);
+  const values = wanted.map(() => Infinity);
+  if (wanted.length > 0) {
+    const kernel = probe.load(region.box, {
+      id: `least ${aspects.id} ${wanted.join()}`,
+      write: (traced) => ({
+        minima: wanted.map((name) => aspects.terms[name](traced).reduce(min, Infinity)),
       }),
-    }),
-  });
-  const values = aspects.map(() => Infinity);
-  runPlaces(kernel, places, () => {
-    for (let i = 0; i < values.length; i++) values[i] = Math.min(values[i], kernel.minima[i]);
-  });
-  return extremesFrom((aspect) => ({
-    value: values[aspects.indexOf(aspect)] ?? Infinity,
+    });
+    runPlaces(kernel, region.points ?? suspects, () => {
+      for (let i = 0; i < values.length; i++) values[i] = Math.min(values[i], kernel.minima[i]);
+    });
+  }
+  return tableOf(aspects, (name) => ({
+    value: values[wanted.indexOf(name)] ?? Infinity,
     places: [],
   }));
 }
 
-const EVERY_TERM: Recipe = {
-  id: 'every term',
-  write: (traced) => {
-    const terms = ALL_ASPECTS.map((aspect) => ASPECTS[aspect](traced));
-    const labels = terms.flatMap((each, i) => each.map(() => ALL_ASPECTS[i]));
-    return { columns: terms.flat(), labels };
-  },
-};
+function everyTerm<Name extends string>(aspects: Aspects<Name>): Recipe {
+  return {
+    id: `every term ${aspects.id}`,
+    write: (traced) => {
+      const names = namesOf(aspects);
+      const terms = names.map((name) => aspects.terms[name](traced));
+      return {
+        columns: terms.flat(),
+        labels: terms.flatMap((each, i) => each.map(() => names[i])),
+      };
+    },
+  };
+}
 
 const SCATTERED_STARTS = 512;
 const startsByDimensions: Place[][] = [];
@@ -100,17 +98,21 @@ function rangeOf(values: Float64Array): [number, number] {
   return [low, high];
 }
 
-export function searchExtremes(probe: Probe, { box, points }: Region): Extremes {
-  const kernel = probe.load(box, EVERY_TERM);
+function search<Name extends string>(
+  probe: Probe,
+  { box, points }: Region,
+  aspects: Aspects<Name>,
+) {
+  const names = namesOf(aspects);
+  const kernel = probe.load(box, everyTerm(aspects));
   const starts = points ?? startsFor(box.ranged.length);
   const columns = columnsAt(kernel, starts);
   const ranges = columns.map(rangeOf);
 
-  const walkersOf = (aspect: Aspect): Walker[] => {
+  const walkersOf = (aspect: Name): Walker[] => {
     const terms = kernel.labels.flatMap((label, column) => (label === aspect ? [column] : []));
     const worst = Math.min(...terms.map((column) => ranges[column][0]));
-    // Of the determinant only a change of sign matters, and of the closure only whether it holds.
-    const isSettled = aspect !== 'margin' && worst < 0;
+    const isSettled = worst < 0 && aspects.signs?.includes(aspect);
     return terms.flatMap((column) => {
       const [low, high] = ranges[column];
       if (low - WORTH_DESCENDING * (high - low) > worst) return [];
@@ -118,12 +120,12 @@ export function searchExtremes(probe: Probe, { box, points }: Region): Extremes 
       return lowestApart(starts, columns[column], column, count);
     });
   };
-  const walkers = ALL_ASPECTS.map(walkersOf);
+  const walkers = names.map(walkersOf);
   const varies = ({ column }: Walker) => ranges[column][0] < ranges[column][1];
   if (!points) descend(kernel, walkers.flat().filter(varies));
 
-  return extremesFrom((aspect) => {
-    const found = walkers[ALL_ASPECTS.indexOf(aspect)].sort((a, b) => a.value - b.value);
+  return tableOf(aspects, (aspect) => {
+    const found = walkers[names.indexOf(aspect)].sort((a, b) => a.value - b.value);
     return { value: found.at(0)?.value ?? Infinity, places: found.map((walker) => walker.place) };
   });
 }
@@ -131,8 +133,14 @@ export function searchExtremes(probe: Probe, { box, points }: Region): Extremes 
 const BISECTIONS = 50;
 
 /** A place between two at which an aspect of one term, negative at the first, crosses zero. */
-export function crossing(probe: Probe, { box }: Region, aspect: Aspect, ends: [Place, Place]) {
-  const kernel = probe.load(box, EVERY_TERM);
+export function crossing<Name extends string>(
+  probe: Probe,
+  { box }: Region,
+  aspects: Aspects<Name>,
+  aspect: Name,
+  ends: [Place, Place],
+): Place {
+  const kernel = probe.load(box, everyTerm(aspects));
   const column = kernel.columns[kernel.labels.indexOf(aspect)];
   let [negative, positive] = ends;
   for (let i = 0; i < BISECTIONS; i++) {

@@ -2,11 +2,10 @@ import type { Kind } from '../project/kinds.ts';
 import { adviseOnLinkage } from './advice.ts';
 import { linkageFigures } from './figures.ts';
 import { LINKAGE_GOALS } from './goals.ts';
-import { checkLinkage, resolveLinkage, type LinkageModel } from './model.ts';
+import { resolveLinkage, type LinkageModel } from './model.ts';
 import { drawLinkage, inputTravel, linkageAxes, poseLinkage } from './pose.ts';
 
 export const LINKAGE: Kind<LinkageModel> = {
-  check: checkLinkage,
   resolve: resolveLinkage,
   measure: ({ bar }) => ({ figures: linkageFigures(bar) }),
   basis: ({ units }) => ({

@@ -13,14 +13,16 @@ import {
   type Scalar,
 } from '../kernel/scalar.ts';
 import { along, dot, minus, normSquared, scale, type Vector } from '../kernel/vector.ts';
-import type { Strut } from './leg-type.ts';
+import type { LegState, Strut } from './leg-type.ts';
 import { AMPLE, type Limit } from './limits.ts';
+import type { Leg, LegLimit } from './machine.ts';
 
 interface Body {
+  leg: number;
   strut: Strut;
   radius: Scalar | undefined;
-  /** The strut's platform joint, in the platform frame. */
-  platform: Vector;
+  /** Its joint on the platform, in the platform frame, if it has one. */
+  platform?: Vector;
 }
 
 /** Joints nearer than this share of the struts' radii are one joint, written with CAD's noise. */
@@ -41,12 +43,15 @@ export function gapSquared(first: Strut, second: Strut): Scalar {
 }
 
 /** Struts that share no joint must stay further apart than the sum of their radii. */
-export function collisionLimit(first: Body, second: Body): Limit {
+function collisionLimit(first: Body, second: Body): Limit {
   const clearance = add(first.radius ?? 0, second.radius ?? 0);
   const gap = gapSquared(first.strut, second.strut);
   const slack = mul(sub(gap, square(clearance)), div(0.25, max(TINY, square(clearance))));
 
-  let jointsApart = normSquared(minus(first.platform, second.platform));
+  let jointsApart: Scalar = 1 / TINY;
+  if (first.platform && second.platform) {
+    jointsApart = normSquared(minus(first.platform, second.platform));
+  }
   if (first.strut.anchored && second.strut.anchored) {
     jointsApart = min(jointsApart, normSquared(minus(first.strut.from, second.strut.from)));
   }
@@ -60,4 +65,27 @@ export function collisionLimit(first: Body, second: Body): Limit {
       return { limit: 'collision', shortfall, quantity: 'length' };
     },
   };
+}
+
+/** Between the struts of different legs, and the cranks that have a radius. */
+export function collisionLimits(legs: Leg[], states: LegState[]): LegLimit[] {
+  const bodies: Body[] = [];
+  states.forEach(({ strut, crank }, leg) => {
+    const { radius, crankRadius, platform } = legs[leg].values as {
+      radius?: Scalar;
+      crankRadius?: Scalar;
+      platform: Vector;
+    };
+    if (strut) bodies.push({ leg, strut, radius, platform });
+    if (crank && crankRadius !== undefined) bodies.push({ leg, strut: crank, radius: crankRadius });
+  });
+  return bodies.flatMap((first) =>
+    bodies
+      .filter((second) => second.leg > first.leg && (first.radius ?? second.radius) !== undefined)
+      .map((second) => ({
+        ...collisionLimit(first, second),
+        leg: first.leg,
+        otherLeg: second.leg,
+      })),
+  );
 }

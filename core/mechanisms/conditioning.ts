@@ -1,7 +1,7 @@
 /** How well a machine moves at a pose, from its legs' wrenches alone. */
 import { invert, singularValueRatio, type Row } from '../kernel/matrix.ts';
 import { div, least, max, min, mul, sqrt, square, type Scalar } from '../kernel/scalar.ts';
-import { cross, dot, normSquared, plus, scale } from '../kernel/vector.ts';
+import { cross, dot, normSquared, plus, scale, type Vector } from '../kernel/vector.ts';
 import type { Norm } from '../project/types.ts';
 import type { LegState } from './leg-type.ts';
 import type { Machine, MachineState } from './machine.ts';
@@ -13,6 +13,11 @@ export interface Conditioning {
   /** Of the wrenches: finite everywhere, and changing sign across a parallel singularity. */
   determinant: Scalar;
   dexterity: Scalar;
+  /**
+   * For a unit rate of each actuator (a length, or a radian) with the others locked: the tool point's
+   * velocity and the platform's angular velocity, in the base frame. Not finite at a parallel singularity.
+   */
+  motions: () => { velocity: Vector; spin: Vector }[];
   /** The cosines of every leg's two pressure angles; null if some leg transmits no force. */
   pressureCosines: Scalar[] | null;
 }
@@ -33,17 +38,11 @@ function linearise(machine: Machine, state: MachineState, rates: number[]) {
 
 export function conditionMachine(machine: Machine, state: MachineState, norm: Norm): Conditioning {
   const own = linearise(machine, state, machine.family.rates);
+  const perLength = div(1, machine.characteristicLength);
   // Column i of the inverse is how the platform moves with every actuator but i locked.
-  const cosines = state.legs.map((leg, i) => {
-    const rates = own.inverse.columns[i];
-    const twist = own.basis[0].map((_, k) =>
-      dot(
-        own.basis.map((each) => each[k]),
-        rates,
-      ),
-    );
-    return pressureCosines(leg, twist, div(1, machine.characteristicLength));
-  });
+  const components = own.basis[0].map((_, k) => own.basis.map((twist) => twist[k]));
+  const twists = own.inverse.columns.map((rates) => components.map((row) => dot(row, rates)));
+  const cosines = state.legs.map((leg, i) => pressureCosines(leg, twists[i], perLength));
 
   const { rows, inverse } = machine.positioner ? linearise(machine, state, TRANSLATION_RATES) : own;
   const jacobian = rows.map((row, i) => {
@@ -62,6 +61,11 @@ export function conditionMachine(machine: Machine, state: MachineState, norm: No
     jacobian,
     determinant: own.inverse.determinant,
     dexterity: asIndex(ratio),
+    motions: () =>
+      state.legs.map(({ gain }, i) => ({
+        velocity: scale(linearPart(twists[i]), gain),
+        spin: scale(angularPart(twists[i]), mul(gain, perLength)),
+      })),
     pressureCosines: cosines.every((pair) => pair !== null) ? cosines.flat() : null,
   };
 }

@@ -34,6 +34,8 @@ export interface LegState {
   limits: Limit[];
   /** Subject to joint cones and collisions. */
   strut?: Strut;
+  /** Subject to collisions. */
+  crank?: Strut;
   /** For a leg that takes a freedom from the platform: the wrench is the residual's gradient. */
   constraint?: { residual: Scalar; wrench: Wrench };
   parts: () => LegPart<Scalar>[];

@@ -23,7 +23,7 @@ export interface Limit {
   /** Intervals bound it too loosely to be worth their cost in narrowing a workspace. */
   loose?: boolean;
   /** Names the limit and how far it is exceeded, as a length or in radians. For plain numbers. */
-  explain: () => { limit: string; shortfall: number; quantity: Quantity };
+  explain: () => { limit: string; shortfall: number; quantity: Quantity; keepOut?: number };
 }
 
 /** An angle as its cosine and sine, which cost no trigonometry to compare. */

@@ -2,11 +2,14 @@
 import { rotate, rotateBack } from '../kernel/rotation.ts';
 import { least, type Scalar } from '../kernel/scalar.ts';
 import { unit, type Vector } from '../kernel/vector.ts';
-import { collisionLimit } from './collision.ts';
+import { collisionLimits } from './collision.ts';
+import { couplingLimits, type Coupling } from './coupling.ts';
 import type { Family } from './families.ts';
 import type { STRUT_FIELDS, ValuesOf } from './fields.ts';
+import type { Fittings } from './fittings.ts';
 import { frameOf, type Frame, type Placement } from './frame.ts';
 import { isRevolute, type LegState, type LegType, type LegValues } from './leg-type.ts';
+import { keepOutLimits } from './keep-out.ts';
 import { AMPLE, coneLimit, type Limit } from './limits.ts';
 import { assemblyLimit, settleFrame } from './parasitic.ts';
 import { trackLimits } from './track.ts';
@@ -28,6 +31,8 @@ export interface Machine {
   home: Placement;
   /** A tripod used to place its tool point in x, y and z, whatever tilt that takes. */
   positioner: boolean;
+  couplings: Coupling[];
+  fittings: Fittings;
   /** For its parasitic motion, where fewer than usual are known to do. */
   newtonSteps?: number;
 }
@@ -70,8 +75,13 @@ export function closeMachine(machine: Machine, placement: Placement): MachineSta
       leg,
     })),
   );
-  const betweenLegs = [...collisionLimits(machine, legs), ...trackLimits(machine.legs, legs)];
-  return { frame, legs, closures, limits: [...closures, ...ownLimits, ...betweenLegs] };
+  const sharedLimits = [
+    ...collisionLimits(machine.legs, legs),
+    ...trackLimits(machine.legs, legs),
+    ...couplingLimits(machine, legs),
+    ...keepOutLimits(machine, legs, frame),
+  ];
+  return { frame, legs, closures, limits: [...closures, ...ownLimits, ...sharedLimits] };
 }
 
 /** The worst slack of the limits: zero or more exactly where they all hold. */
@@ -97,22 +107,4 @@ function coneLimits(machine: Machine, index: number, { strut }: LegState, frame:
     limits.push(coneLimit('platformCone', strut.direction, axis, platformCone));
   }
   return limits;
-}
-
-function collisionLimits(machine: Machine, states: LegState[]): LegLimit[] {
-  const bodies = states.flatMap(({ strut }, leg) => {
-    const { values } = machine.legs[leg];
-    const { radius } = strutFields(machine.legs[leg]);
-    return strut ? [{ leg, strut, radius, platform: values.platform as Vector }] : [];
-  });
-  return bodies.flatMap((first, i) =>
-    bodies
-      .slice(i + 1)
-      .filter((second) => first.radius !== undefined || second.radius !== undefined)
-      .map((second) => ({
-        ...collisionLimit(first, second),
-        leg: first.leg,
-        otherLeg: second.leg,
-      })),
-  );
 }

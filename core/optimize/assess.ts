@@ -3,7 +3,6 @@ import { tabulate } from '../analysis/evaluation.ts';
 import type { Effort, Figures } from '../analysis/figures.ts';
 import { EFFORTS, measureModel } from '../analysis/measure-model.ts';
 import { lattice, type Place } from '../analysis/places.ts';
-import { aspectsFor } from '../analysis/task-metrics.ts';
 import { withParameters } from '../project/designs.ts';
 import { InputError } from '../project/input-error.ts';
 import type { AnyModel } from '../project/model.ts';
@@ -121,8 +120,8 @@ function judge(constraint: Constraint, scope: Record<string, number>): Constrain
   };
 }
 
-/** How many of the worst places of each aspect are worth watching. */
-const SUSPECTS_PER_ASPECT = 6;
+/** How many of the worst places of each metric are worth watching. */
+const SUSPECTS_PER_METRIC = 6;
 
 export interface CheckInput {
   setup: Setup;
@@ -135,10 +134,9 @@ export interface Checked {
 }
 
 function measureFully(study: Prepared, model: AnyModel, effort: Effort) {
-  const { figures, extremes } = measureModel(model, effort, 'double');
-  const aspects = aspectsFor((id) => study.metrics.includes(id));
-  const suspects = aspects.flatMap(
-    (aspect) => extremes?.[aspect].places.slice(0, SUSPECTS_PER_ASPECT) ?? [],
+  const { figures } = measureModel(model, effort, 'double');
+  const suspects = study.worstCases.flatMap(
+    (id) => figures[id].places?.slice(0, SUSPECTS_PER_METRIC) ?? [],
   );
   return { figures, suspects };
 }
@@ -147,7 +145,7 @@ function measureFully(study: Prepared, model: AnyModel, effort: Effort) {
 export function scout({ setup, values }: CheckInput): Place[] {
   const study = prepare(setup);
   const model = modelWith(study, values);
-  const effort = { ...EFFORTS.full, wants: (id: string) => WORST_CASES.includes(id) };
+  const effort = { ...EFFORTS.full, wants: (id: string) => study.worstCases.includes(id) };
   return model ? measureFully(study, model, effort).suspects : [];
 }
 

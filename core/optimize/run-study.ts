@@ -1,7 +1,9 @@
+import { metricsOf } from '../analysis/metrics.ts';
 import { runOn } from '../jobs/runner.ts';
 import type { JobContext, OptimizeOptions, StudyProgress } from '../jobs/types.ts';
 import { settingsOf, unitsOf } from '../project/designs.ts';
 import { refuse } from '../project/input-error.ts';
+import { isMachine, type AnyModel } from '../project/model.ts';
 import { resolveDesign } from '../project/resolve.ts';
 import type { Design, Project, Run, Study } from '../project/types.ts';
 import type { Checked } from './assess.ts';
@@ -29,7 +31,7 @@ function defaultBudget(
   return 100 * Math.ceil((single * searches) / 100);
 }
 
-function checkRunnable(study: CompiledStudy, hasTask: boolean): void {
+function checkRunnable(study: CompiledStudy, model: AnyModel): void {
   if (study.variables.length === 0) {
     refuse(
       ['study', 'vary'],
@@ -42,9 +44,14 @@ function checkRunnable(study: CompiledStudy, hasTask: boolean): void {
     refuse(['study', 'maximize'], 'The study has no objective.', mend);
   }
   const onTask = study.metrics.find((id) => id.startsWith('task.'));
-  if (onTask && !hasTask) {
+  if (!isMachine(model)) return;
+  if (onTask && !model.task) {
     const mend = 'Add a "task" with the region that the machine must cover.';
     refuse(['task'], `The study uses ${onTask}, but there is no task.`, mend);
+  }
+  for (const { id, lacks } of metricsOf(model.family.id)) {
+    const reason = study.metrics.includes(id) ? lacks?.(model) : undefined;
+    if (reason) refuse(['study'], `It uses ${id}. ${reason}`, 'Add that, or use another metric.');
   }
 }
 
@@ -58,7 +65,7 @@ function settle(project: Project, options: OptimizeOptions) {
   const asked = { ...project.study, design: options.design ?? project.study.design };
   const compiled = compileStudy(project, asked);
   const model = resolveDesign(project, compiled.design);
-  checkRunnable(compiled, model.task !== null);
+  checkRunnable(compiled, model);
   const study = {
     ...asked,
     design: compiled.design.name,

@@ -1,6 +1,5 @@
 /** What every search strategy needs: the workers, the budget, and the knowledge gained so far. */
 import type { Place } from '../analysis/places.ts';
-import { aspectsFor } from '../analysis/task-metrics.ts';
 import { runOn } from '../jobs/runner.ts';
 import type { JobContext, StudyProgress } from '../jobs/types.ts';
 import { Random } from '../math/random.ts';
@@ -100,7 +99,7 @@ export class Search {
   /** Searches these designs for worst poses. Says whether any is new, making earlier scores stale. */
   async scout(trials: Trial[]): Promise<boolean> {
     const { setup, study } = this;
-    if (aspectsFor((id) => study.metrics.includes(id)).length === 0 || this.isStopped) return false;
+    if (study.worstCases.length === 0 || this.isStopped) return false;
     const found = trials.map(({ point }) =>
       runOn(this.context.runner, 'scout', { setup, values: valuesAt(study.variables, point) }),
     );

@@ -27,6 +27,8 @@ export interface CompiledStudy {
   constraints: Constraint[];
   /** The metrics that its formulas read: the only ones that the search computes. */
   metrics: string[];
+  /** Those of them that rest on the worst poses of the task. */
+  worstCases: string[];
 }
 
 /** Accepts a study that is still being written, with nothing to vary or no objective yet. */
@@ -69,5 +71,6 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
     return { text, left: first, relation, right: second };
   });
 
-  return { design, variables, objectives, constraints, metrics: [...metrics] };
+  const worstCases = [...metrics].filter((id) => id.startsWith('task.') && id !== 'task.gci');
+  return { design, variables, objectives, constraints, metrics: [...metrics], worstCases };
 }

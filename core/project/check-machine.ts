@@ -1,7 +1,8 @@
 import { FAMILIES } from '../mechanisms/families.ts';
 import { LAYOUTS } from '../mechanisms/layouts/index.ts';
 import { quote, refuse, suggest, type Path } from './input-error.ts';
-import { legSchema, oneOf } from './schema.ts';
+import { oneOf } from './schema-parts.ts';
+import { legSchema } from './schema.ts';
 import { checkShape } from './shape.ts';
 import type { Design, LegSpec } from './types.ts';
 

@@ -1,14 +1,21 @@
 import { CONSTANTS } from '../expression/functions.ts';
 import { isWord } from '../expression/tokens.ts';
-import { FAMILIES } from '../mechanisms/families.ts';
+import { checkLinkage } from '../linkage/model.ts';
+import { FAMILIES, type KindId } from '../mechanisms/families.ts';
 import { compileStudy } from '../optimize/study.ts';
+import { checkMachine } from './check-machine.ts';
 import { InputError, quote, refuse, type Path } from './input-error.ts';
-import { KINDS } from './kinds.ts';
 import { FREE } from './resolve-box.ts';
 import { resolveDesign } from './resolve.ts';
 import { projectSchema } from './schema.ts';
 import { checkShape } from './shape.ts';
 import { FORMAT_VERSION, type Design, type Project } from './types.ts';
+
+/** Apart from the table of kinds, so that worker threads need not load the schema library. */
+const SHAPE_CHECKS: Record<KindId, typeof checkMachine> = {
+  machine: checkMachine,
+  linkage: checkLinkage,
+};
 
 const MOST_PARAMETERS = 1000;
 const RESERVED_NAMES = [...CONSTANTS.keys(), FREE, '__proto__'];
@@ -68,7 +75,7 @@ function checkDesign(project: Project, design: Design, path: Path): void {
 
 function checkStructure(design: Design, path: Path): void {
   checkParameterNames(Object.keys(design.parameters ?? {}), [...path, 'parameters']);
-  KINDS[FAMILIES[design.family].kind].check(design, path);
+  SHAPE_CHECKS[FAMILIES[design.family].kind](design, path);
 }
 
 function checkParameterNames(names: string[], path: Path): void {

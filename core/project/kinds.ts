@@ -18,8 +18,6 @@ import type { AnyModel, ModelBase } from './model.ts';
 import type { Coordinate, Design, Pose, Settings } from './types.ts';
 
 export interface Kind<Resolved = AnyModel> {
-  /** Refuses a design whose fields do not suit its family, before any formula is evaluated. */
-  check(design: Design, path: Path): void;
   resolve(base: ModelBase, design: Design, path: Path, settings: Settings): Resolved;
   measure(model: Resolved, effort: Effort, precision: Precision): Measured;
   basis(model: Resolved, settings: Settings): EvaluationBasis;

@@ -13,6 +13,8 @@ export interface Box {
   high: number[];
   /** Indices of the coordinates that range. The others are fixed at `low`. */
   ranged: number[];
+  /** Two of those, which fill the ellipse within their ranges. */
+  round?: number[];
 }
 
 export interface Region {

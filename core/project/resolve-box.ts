@@ -95,9 +95,10 @@ export function resolveTask(
   scope: Scope,
   path: Path,
 ): Region | null {
-  const { region, poses, relative = false } = spec ?? {};
+  const { region, poses, round, relative = false } = spec ?? {};
   const context = { machine, scope, relative };
   if (region && poses) refuse(path, 'It has both "region" and "poses".', 'Keep one of them.');
+  if (round && !region) refuse([...path, 'round'], 'Only a region can be round.', 'Remove it.');
   if (poses) return resolvePoses(poses, context, [...path, 'poses']);
   if (!region) return null;
 
@@ -106,5 +107,17 @@ export function resolveTask(
     const mend = 'Give the range that the machine must cover, such as [-10, 10].';
     refuse([...path, 'region', free[0]], 'A task cannot be "free".', mend);
   }
-  return { box: resolveBox(region, context, [...path, 'region']), points: null };
+  const box = resolveBox(region, context, [...path, 'region']);
+  if (round) box.round = roundPair(round, box, [...path, 'round']);
+  return { box, points: null };
+}
+
+function roundPair(names: Coordinate[], box: Box, path: Path): number[] {
+  const pair = names.map((name) => box.coordinates.indexOf(name));
+  if (pair[0] !== pair[1] && pair.every((index) => box.ranged.includes(index))) return pair;
+  refuse(
+    path,
+    'These are not two coordinates that range in "region".',
+    'Give each of them a range.',
+  );
 }

@@ -7,8 +7,15 @@ import { homeOf, legsOf } from './designs.ts';
 import { refuse, type Path } from './input-error.ts';
 import type { Model, ModelBase } from './model.ts';
 import { resolveTask, resolveWorkspace } from './resolve-box.ts';
+import {
+  resolveCouplings,
+  resolveLoad,
+  resolveObstacles,
+  resolveRatings,
+} from './resolve-fittings.ts';
 import { resolveLeg, resolvePoint } from './resolve-leg.ts';
 import type { Design, Formula, Settings } from './types.ts';
+import { metresPer } from './units.ts';
 
 export function resolveMachineModel(
   base: ModelBase,
@@ -30,6 +37,13 @@ export function resolveMachineModel(
       : 1,
     home: resolveHome(family, design, parameters, [...path, 'home']),
     positioner: Boolean(family.parasitic && analysis.positioner),
+    couplings: resolveCouplings(design.couplings ?? [], legs, parameters, [...path, 'couplings']),
+    fittings: {
+      obstacles: resolveObstacles(design.keepOut ?? [], parameters, [...path, 'keepOut']),
+      ratings: resolveRatings(design.actuators ?? {}, legs, parameters, [...path, 'actuators']),
+      load: task?.load && resolveLoad(task.load, parameters, [...pathOf('task'), 'load']),
+      metresPerUnit: metresPer(base.units),
+    },
   };
   return {
     ...base,

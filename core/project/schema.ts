@@ -1,69 +1,30 @@
-/** The shape of a project file. Each schema's error text is the mend for a value that fails it. */
+/** The shape of a project file. */
 import * as z from 'zod';
 import { FAMILIES, type Family } from '../mechanisms/families.ts';
 import type { Field } from '../mechanisms/fields.ts';
 import { LAYOUTS } from '../mechanisms/layouts/index.ts';
 import type { LegType } from '../mechanisms/leg-type.ts';
-import { suggest } from './input-error.ts';
+import {
+  box,
+  flag,
+  formula,
+  list,
+  name,
+  number,
+  object,
+  oneOf,
+  pair,
+  point,
+  pose,
+  table,
+  text,
+  wholeNumber,
+} from './schema-parts.ts';
 import { COORDINATES, UNITS, type Project } from './types.ts';
-
-// Compiling validators needs eval, which the window's content security policy forbids.
-z.config({ jitless: true });
 
 const MOST_DESIGNS = 1000;
 const MOST_POSES = 1000;
-const LONGEST_NAME = 200;
-
-function object<Shape extends z.ZodRawShape>(shape: Shape) {
-  return z.strictObject(shape, {
-    error: (issue) =>
-      issue.code === 'unrecognized_keys'
-        ? suggest(issue.keys[0], Object.keys(shape))
-        : 'Write an object, in braces.',
-  });
-}
-
-export function oneOf<const Name extends string>(names: readonly Name[]) {
-  return z.enum(names, {
-    error: ({ input }) =>
-      typeof input === 'string' ? suggest(input, names) : `Use one of: ${names.join(', ')}.`,
-  });
-}
-
-function list<Item extends z.ZodType>(item: Item, fewest: number, most: number, what: string) {
-  const count = fewest === most ? `${most}` : `${fewest} to ${most}`;
-  const error = `Write a list of ${count} ${what}, in square brackets.`;
-  return z.array(item, { error }).min(fewest, { error }).max(most, { error });
-}
-
-function table<Value extends z.ZodType>(value: Value) {
-  return z.record(z.string(), value, { error: 'Write names and values, in braces.' });
-}
-
-function wholeNumber(least: number, most: number) {
-  const error = `Write a whole number from ${least} to ${most}.`;
-  return z.int({ error }).min(least, { error }).max(most, { error });
-}
-
-const text = z.string({ error: 'Write text, in quotes.' });
-const flag = z.boolean({ error: 'Write true or false.' });
-const number = z.number({ error: 'Write a number.' });
-const nameError = `Write a name of 1 to ${LONGEST_NAME} characters, in quotes.`;
-const name = z.string({ error: nameError }).min(1, nameError).max(LONGEST_NAME, nameError);
-
-const formula = z.union([z.number(), z.string()], {
-  error: 'Write a number, or a formula in quotes.',
-});
-const pair = z.tuple([formula, formula], { error: 'Write a range, as [min, max].' });
-
-function perCoordinate<Value extends z.ZodType>(value: Value) {
-  return object(Object.fromEntries(COORDINATES.map((key) => [key, value.optional()])));
-}
-
-const pose = perCoordinate(formula);
-const box = perCoordinate(
-  z.union([formula, pair], { error: 'Write a value, or a range as [min, max].' }),
-);
+const MOST_KEEP_OUTS = 12;
 
 const settings = {
   analysis: object({
@@ -77,11 +38,40 @@ const settings = {
     region: box.optional(),
     poses: list(pose, 1, MOST_POSES, 'poses').optional(),
     relative: flag.optional(),
+    round: list(oneOf(COORDINATES), 2, 2, 'coordinates').optional(),
+    load: object({
+      mass: formula.optional(),
+      centre: point.optional(),
+      inertia: list(formula, 3, 6, 'moments of inertia').optional(),
+      force: point.optional(),
+      moment: list(formula, 3, 3, 'components').optional(),
+    }).optional(),
   }).optional(),
 };
 
 /** A leg's other fields depend on its family and type, and are checked by `legSchema`. */
 const anyLeg = z.looseObject({ type: text }, { error: 'Write a leg as an object, in braces.' });
+
+const perLeg = z.union([formula, z.array(formula)], {
+  error: 'Write one value for all legs, or a list with one for each.',
+});
+
+const coupling = object({
+  legs: list(wholeNumber(1, 6), 2, 2, 'leg numbers'),
+  min: formula,
+  max: formula,
+});
+
+const frame = oneOf(['base', 'platform']).optional();
+const keepOut = z.discriminatedUnion(
+  'shape',
+  [
+    object({ shape: z.literal('sphere'), frame, centre: point, radius: formula }),
+    object({ shape: z.literal('cylinder'), frame, from: point, to: point, radius: formula }),
+    object({ shape: z.literal('box'), frame, min: point, max: point }),
+  ],
+  { error: 'Give it a "shape": sphere, cylinder or box.' },
+);
 
 const design = object({
   name,
@@ -98,7 +88,17 @@ const design = object({
     branch: formula.optional(),
   }).optional(),
   home: pose.optional(),
-  tool: list(formula, 2, 3, 'coordinates').optional(),
+  tool: point.optional(),
+  actuators: object({
+    maxEffort: perLeg.optional(),
+    maxSpeed: perLeg.optional(),
+    maxAcceleration: perLeg.optional(),
+    stiffness: perLeg.optional(),
+    resolution: perLeg.optional(),
+  }).optional(),
+  couplings: list(coupling, 0, 30, 'couplings').optional(),
+  keepOut: list(keepOut, 0, MOST_KEEP_OUTS, 'shapes').optional(),
+  tolerances: table(formula).optional(),
   ...settings,
 });
 

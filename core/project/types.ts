@@ -54,11 +54,26 @@ export interface AnalysisSpec {
   positioner?: boolean;
 }
 
+/** In SI, but for `centre`, which is in the project's units. */
+export interface LoadSpec {
+  /** kg, at `centre` in the platform frame. */
+  mass?: Formula;
+  centre?: Formula[];
+  /** kg·m² about `centre`, on the platform's axes: xx, yy, zz, and optionally xy, xz, yz. */
+  inertia?: Formula[];
+  /** N at the tool point and N·m, both in the base frame. */
+  force?: Formula[];
+  moment?: Formula[];
+}
+
 /** What the machine must cover: a box of poses, or a list of them. */
 export interface TaskSpec {
   region?: BoxSpec;
   poses?: PoseSpec[];
   relative?: boolean;
+  /** Two ranged coordinates of `region` that fill an ellipse, not a rectangle. */
+  round?: Coordinate[];
+  load?: LoadSpec;
 }
 
 /** Set on the project for all designs, or on a design in place of the project's. */
@@ -67,6 +82,33 @@ export interface Settings {
   workspace?: BoxSpec;
   task?: TaskSpec;
 }
+
+/** Each is one value for all legs, or one for each. */
+export interface ActuatorSpec {
+  /** N, or N·m for a revolute actuator. */
+  maxEffort?: Formula | Formula[];
+  /** The project's units, or degrees, per second and per second squared. */
+  maxSpeed?: Formula | Formula[];
+  maxAcceleration?: Formula | Formula[];
+  /** N/mm whatever the project's units, or N·m/rad. */
+  stiffness?: Formula | Formula[];
+  /** The greatest error of its position, in the project's units or in degrees. */
+  resolution?: Formula | Formula[];
+}
+
+/** Bounds the first leg's actuator value less the second's. Legs count from 1. */
+export interface CouplingSpec {
+  legs: number[];
+  min: Formula;
+  max: Formula;
+}
+
+/** Fixed in the base unless `frame` says otherwise. */
+export type KeepOutSpec = { frame?: 'base' | 'platform' } & (
+  | { shape: 'sphere'; centre: Formula[]; radius: Formula }
+  | { shape: 'cylinder'; from: Formula[]; to: Formula[]; radius: Formula }
+  | { shape: 'box'; min: Formula[]; max: Formula[] }
+);
 
 export interface Design extends Settings {
   name: string;
@@ -80,6 +122,11 @@ export interface Design extends Settings {
   links?: Links;
   home?: PoseSpec;
   tool?: Formula[];
+  actuators?: ActuatorSpec;
+  couplings?: CouplingSpec[];
+  keepOut?: KeepOutSpec[];
+  /** How far each kind of dimension may be off as built, by the name of its leg field. */
+  tolerances?: Record<string, Formula>;
 }
 
 export type Variation = [number, number] | { choices: number[] };

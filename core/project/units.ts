@@ -10,3 +10,7 @@ export const MILLIMETRES_PER_UNIT: Record<Units, number> = {
   in: 25.4,
   none: 100,
 };
+
+/** For loads, normalised geometry is taken to be in metres. */
+export const metresPer = (units: Units) =>
+  units === 'none' ? 1 : MILLIMETRES_PER_UNIT[units] / 1000;

@@ -34,6 +34,14 @@ export const RUS_FIELDS = {
   ...CRANK_FIELDS,
   rod: ROD,
   ...STRUT_FIELDS,
+  crankRadius: optional(
+    field(
+      'length',
+      'Crank radius',
+      'Half its thickness, for collisions with other legs.',
+      NOT_NEGATIVE,
+    ),
+  ),
   elbowCone: optional(
     field('angle', 'Elbow cone', 'How far the rod may lean from the elbow axis.', HALF_ANGLE),
   ),
@@ -73,6 +81,7 @@ export function closeRus(leg: Values, frame: Frame): LegState {
     reach: closed.reach,
     limits: [...turnLimits(heading, leg.min, leg.max), ...elbowLimits(leg, closed)],
     strut: { from: elbow, to: joint, direction, anchored: false },
+    crank: { from: base, to: elbow, direction: closed.radial, anchored: true },
     parts: () => [
       ...(leg.track === undefined
         ? ([

@@ -2,7 +2,7 @@
  * What all planar legs share. Each type says where its three joints are; the wrench, the limits and
  * the picture then follow for any choice of driven joint (Bonev 2002, section 2.3).
  */
-import { abs, atan2, max, min, plain, sub, type Scalar } from '../../../kernel/scalar.ts';
+import { abs, atan2, max, min, sub, type Scalar } from '../../../kernel/scalar.ts';
 import {
   along,
   cross,
@@ -185,7 +185,7 @@ function partsOf(joints: Joint[], driven: number, ranges: Ranges): LegPart<Scala
   let reached: Vector | undefined;
   joints.forEach((joint, i) => {
     const start = joint.kind === 'hinge' ? joint.at : joint.from;
-    if (reached && plain(dot(minus(start, reached), minus(start, reached))) > 0) {
+    if (reached?.some((coordinate, k) => coordinate !== start[k])) {
       parts.push({ kind: 'link', style: i === 1 ? 'crank' : 'rod', from: reached, to: start });
     }
     if (joint.kind === 'hinge') {

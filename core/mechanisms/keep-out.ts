@@ -1,0 +1,118 @@
+/** Shapes that the links and the platform's rim must stay out of. */
+import { rotateBack } from '../kernel/rotation.ts';
+import {
+  abs,
+  add,
+  clamp,
+  div,
+  greatest,
+  least,
+  max,
+  min,
+  mul,
+  plain,
+  select,
+  sqrt,
+  sub,
+  TINY,
+  type Scalar,
+} from '../kernel/scalar.ts';
+import {
+  across,
+  along,
+  dot,
+  minus,
+  norm,
+  normSquared,
+  plus,
+  type Vector,
+} from '../kernel/vector.ts';
+import type { Obstacle } from './fittings.ts';
+import type { Frame } from './frame.ts';
+import type { LegState } from './leg-type.ts';
+import type { LegLimit, Machine } from './machine.ts';
+import { legSegments, platformEdges, type Segment } from './segments.ts';
+
+/** From how far a point lies beyond each of some mutually normal pairs of faces. */
+function distanceBeyond(excesses: Scalar[]): Scalar {
+  const outside = sqrt(normSquared(excesses.map((excess) => max(0, excess))));
+  return add(outside, min(0, greatest(excesses)));
+}
+
+/** Negative inside. `offset` is from the obstacle's centre. */
+function signedDistance(obstacle: Obstacle, offset: Vector): Scalar {
+  switch (obstacle.shape) {
+    case 'sphere':
+      return sub(norm(offset), obstacle.radius);
+    case 'cylinder':
+      return distanceBeyond([
+        sub(norm(across(offset, obstacle.axis)), obstacle.radius),
+        sub(abs(dot(offset, obstacle.axis)), obstacle.halfLength),
+      ]);
+    case 'box':
+      return distanceBeyond(offset.map((at, i) => sub(abs(at), obstacle.halfSides[i])));
+  }
+}
+
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+const SECTIONS = 20;
+
+/**
+ * The least of a convex function on 0..1 whose slope is at most `slope`, by golden sections. What the
+ * last section could still hide is taken off, so the answer errs on the safe side.
+ */
+function leastOfConvex(valueAt: (share: Scalar) => Scalar, slope: Scalar): Scalar {
+  let start: Scalar = 0;
+  let [first, second] = [valueAt(1 - GOLDEN), valueAt(GOLDEN)];
+  for (let section = 1; section <= SECTIONS; section++) {
+    const width = GOLDEN ** section;
+    const goesRight = sub(first, second);
+    start = add(start, select(goesRight, width * GOLDEN, 0));
+    const fresh = valueAt(add(start, select(goesRight, width * GOLDEN, width * (1 - GOLDEN))));
+    [first, second] = [select(goesRight, second, fresh), select(goesRight, fresh, first)];
+  }
+  return sub(min(first, second), mul(slope, GOLDEN ** (SECTIONS + 2)));
+}
+
+export function clearanceOf(obstacle: Obstacle, { from, to, radius }: Segment): Scalar {
+  const [start, span] = [minus(from, obstacle.centre), minus(to, from)];
+  const distanceAt = (share: Scalar) => signedDistance(obstacle, along(start, span, share));
+  if (obstacle.shape !== 'sphere') return sub(leastOfConvex(distanceAt, norm(span)), radius);
+  const nearest = clamp(div(sub(0, dot(start, span)), max(TINY, normSquared(span))), 0, 1);
+  return sub(distanceAt(nearest), radius);
+}
+
+function inPlatformFrame({ position, rotation, tool }: Frame, segment: Segment): Segment {
+  const [from, to] = [segment.from, segment.to].map((end) =>
+    plus(rotateBack(rotation, minus(end, position)), tool),
+  );
+  return { ...segment, from, to };
+}
+
+export function keepOutLimits(machine: Machine, states: LegState[], frame: Frame): LegLimit[] {
+  return machine.fittings.obstacles.flatMap((obstacle, index) => {
+    const size = mul(2, obstacle.shape === 'box' ? least(obstacle.halfSides) : obstacle.radius);
+    const limitOn = (segment: Segment, leg: number, limit: string): LegLimit => {
+      const spare = clearanceOf(obstacle, segment);
+      return {
+        leg,
+        slack: div(spare, size),
+        loose: true,
+        explain: () => ({
+          limit,
+          shortfall: -plain(spare),
+          quantity: 'length',
+          keepOut: index + 1,
+        }),
+      };
+    };
+    const rides = obstacle.frame === 'platform';
+    const onLegs = states.flatMap((_, leg) =>
+      legSegments(machine, states, leg).map((segment) =>
+        limitOn(rides ? inPlatformFrame(frame, segment) : segment, leg, 'keepOut'),
+      ),
+    );
+    const edges = rides ? [] : platformEdges(machine, frame);
+    return [...onLegs, ...edges.map((edge, leg) => limitOn(edge, leg, 'platformKeepOut'))];
+  });
+}
