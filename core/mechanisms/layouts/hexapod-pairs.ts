@@ -15,9 +15,9 @@ export const halfAngle = (label: string, value: number) =>
   angle(label, value, [0, 60], 'Half the angle between the two joints of a pair; 0 joins them.');
 
 export const STRUT_LIMITS = {
-  baseCone: ifGiven(angle('Base joint range', 30, [5, 90], 'Half-angle about the strut at home.')),
+  baseCone: ifGiven(angle('Base joint range', 30, [1, 90], 'Half-angle about the strut at home.')),
   platformCone: ifGiven(
-    angle('Platform joint range', 30, [5, 90], 'Half-angle about the strut at home.'),
+    angle('Platform joint range', 30, [1, 90], 'Half-angle about the strut at home.'),
   ),
   radius: ifGiven(length('Strut radius', 10, 'For collisions between struts.')),
 };

@@ -34,7 +34,8 @@ export const PSP = defineLeg(
         parts: () => [
           ...railParts(leg, ball),
           { kind: 'joint', style: 'ball', at: ball },
-          { kind: 'link', style: 'rod', from: ball, to: joint },
+          // The arm runs on through the ball.
+          { kind: 'link', style: 'rod', from: along(joint, minus(ball, joint), 1.3), to: joint },
         ],
       };
     },
