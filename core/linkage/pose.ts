@@ -1,6 +1,7 @@
 /** A four-bar at one input angle: its figures, its parts, and how far it can turn from there. */
 import type { PoseAxis } from '../analysis/pose-axes.ts';
 import type { Point, PoseReport, Reading } from '../analysis/results.ts';
+import { cross, plainVector } from '../kernel/vector.ts';
 import { toDegrees, toRadians, wrapAngle } from '../math/angles.ts';
 import type { Drawing, LegPart } from '../mechanisms/parts.ts';
 import { coordinatesFor } from '../project/coordinates.ts';
@@ -41,14 +42,11 @@ function hingesOf(bar: FourBar, input: number, { output }: Position): Point[] {
 }
 
 /** The output link's frame: z along its pivot, and x towards its tip. */
-function outputRotation({ surface, ground }: FourBar, { output }: Position): Point[] {
-  const [pivotX, , pivotZ] = surface.axisAt(surface.point(ground, ground, 0, 0));
-  const [sine, cosine] = [Math.sin(output), Math.cos(output)];
-  return [
-    [pivotZ * cosine, -pivotZ * sine, pivotX],
-    [sine, cosine, 0],
-    [-pivotX * cosine + 0, pivotX * sine + 0, pivotZ],
-  ];
+function outputRotation({ surface, output }: FourBar, [, , tip, pivot]: Point[]): Point[] {
+  const z = surface.axisAt(pivot);
+  const x = tip.map((at, i) => (at - surface.cosine(output) * pivot[i]) / surface.sine(output));
+  const y = plainVector(cross(z, x as Point));
+  return x.map((_, row): Point => [x[row] + 0, y[row] + 0, z[row] + 0]);
 }
 
 function readingsOf({ output, transmissionAngle, velocityRatio }: Position): Reading[] {
@@ -73,11 +71,12 @@ export function poseLinkage(model: LinkageModel, pose: Pose): PoseReport {
   const { bar } = model;
   const input = inputOf(model, pose);
   const position = positionAt(bar, toRadians(input));
+  const hinges = hingesOf(bar, input, position);
   const report: PoseReport = {
     reachable: position.closes,
     pose: { input },
-    position: hingesOf(bar, input, position)[2],
-    rotation: outputRotation(bar, position),
+    position: hinges[2],
+    rotation: outputRotation(bar, hinges),
     blockedBy: [],
     actuators: null,
     dexterity: null,
@@ -139,7 +138,7 @@ export function drawLinkage(model: LinkageModel, pose: Pose): Drawing {
     size: family.flat ? Math.max(bar.ground, bar.input, bar.coupler, bar.output) : 1,
     base: { points: [hinges[0], hinges[3]], normal: [0, 0, 1] },
     platform: null,
-    tool: { position: hinges[2], rotation: outputRotation(bar, position) },
+    tool: { position: hinges[2], rotation: outputRotation(bar, hinges) },
     legs: [{ parts, blocked: !position.closes }],
     taskBox: null,
     paths: tipPaths(model, pose),

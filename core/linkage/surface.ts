@@ -15,7 +15,7 @@ export interface Surface {
   sideOf: (versine: number) => number;
   /**
    * Goes `along` the ground link from the input's pivot, turns left by `bearing`, and goes on
-   * by `side`. `ground` centres a spherical linkage on the z axis.
+   * by `side`. `ground` centres a spherical linkage on -y, facing the front.
    */
   point: (ground: number, along: number, bearing: number, side: number) => Point;
   /** The direction of the hinge at a point. */
@@ -48,7 +48,7 @@ export const SPHERE: Surface = {
     const [sine, cosine] = [Math.sin(along - ground / 2), Math.cos(along - ground / 2)];
     const [out, ahead] = [Math.cos(side), Math.sin(side) * Math.cos(bearing)];
     const left = Math.sin(side) * Math.sin(bearing);
-    return [out * sine + ahead * cosine, left, out * cosine - ahead * sine];
+    return [out * sine + ahead * cosine, ahead * sine - out * cosine, left];
   },
   axisAt: (point) => point,
 };

@@ -6,6 +6,7 @@ import { refusalOf } from '../editing/entry.ts';
 import FieldGroup from './fields/FieldGroup.vue';
 import NumberField from './fields/NumberField.vue';
 import RangeSlider from './fields/RangeSlider.vue';
+import PlayButton from './PlayButton.vue';
 
 defineProps<{
   coordinate: Coordinate;
@@ -23,6 +24,7 @@ const commit = (entry: Formula) => refusalOf(() => emit('move', evaluateFormula(
   <FieldGroup>
     <div class="row">
       <span class="name">{{ capitalize(coordinate) }}</span>
+      <PlayButton v-if="coordinate === 'input'" :value :reach @move="emit('move', $event)" />
       <RangeSlider
         :label="`Pose ${coordinate} slider`"
         :value

@@ -14,7 +14,7 @@ import PaintedSolids from './PaintedSolids.vue';
 import SceneToolbar from './SceneToolbar.vue';
 import { groundOf } from './solids/ground.ts';
 import { buildMachine, ghostSolids, headroom, naturalHeading } from './solids/machine.ts';
-import { frameSolids, taskSolids } from './solids/references.ts';
+import { frameSolids, pathSolids, taskSolids } from './solids/references.ts';
 import { extremesOf } from './solids/solid.ts';
 import { NAVIGATION_HELP, useNavigation } from './use-navigation.ts';
 import { webglWorks } from './webgl/shared-renderer.ts';
@@ -54,7 +54,7 @@ const layers = computed(() => ({
   machine: machine.value.solids,
   ghost: ghost.value,
   frames: frameSolids(props.drawing),
-  task: taskSolids(props.drawing),
+  task: [...taskSolids(props.drawing), ...pathSolids(props.drawing)],
 }));
 
 const ground = computed(() => groundOf(props.drawing, machine.value));

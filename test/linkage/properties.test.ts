@@ -7,7 +7,7 @@ import { classMap } from '../../core/linkage/classes.ts';
 import type { LinkageModel } from '../../core/linkage/model.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
 import { fourBar, projectWith } from './projects.ts';
-import { bruteForce, distance, RADIANS, wrapped } from './sweep.ts';
+import { bruteForce, distance, dot, RADIANS, wrapped } from './sweep.ts';
 
 const angles = (step: number) => Array.from({ length: 360 / step }, (_, i) => i * step - 180);
 const mean = (values: number[]) => values.reduce((a, b) => a + b) / values.length;
@@ -67,6 +67,10 @@ describe.each(['four-bar', 'spherical-four-bar'])('any %s', (family) => {
         sizes.forEach((size, i) => {
           expect(distance(hinges.at(i - 1)!, hinges[i])).toBeCloseTo(brute.chord(size), 8);
         });
+
+        const { rotation } = pose(project, { input: at });
+        const dots = rotation.flatMap((row) => rotation.map((other) => dot(row, other)));
+        dots.forEach((each, i) => expect(each).toBeCloseTo(i % 4 === 0 ? 1 : 0, 9));
 
         const [low, high] = reachAlong(model, { input: at }, 'input')!;
         if (high - low >= 360) return;

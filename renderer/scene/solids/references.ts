@@ -57,3 +57,10 @@ export function taskSolids(drawing: Drawing): Solid[] {
   const frame = frameOf(between([0, 0, floor], [0, 0, ceiling], 0.5), Z);
   return [...edges, slab(frame, outline, Math.max(ceiling - floor, gauge / 20), 'taskVolume')];
 }
+
+export function pathSolids(drawing: Drawing): Solid[] {
+  const radius = 0.09 * gaugeOf(drawing);
+  return (drawing.paths ?? []).flatMap((path) =>
+    path.slice(1).map((point, index) => cylinder(path[index], point, radius, 'task')),
+  );
+}

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { describeBlockage } from '../../../core/analysis/pose.ts';
+import { unitLabel } from '../../../core/format.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { usePose } from '../../stores/pose.ts';
 
@@ -10,10 +11,17 @@ const blockages = computed(() =>
   pose.report.blockedBy.map((blockage) => describeBlockage(blockage, editor.units)),
 );
 const figures = computed(() => {
-  const { dexterity, transmission } = pose.report;
-  return Object.entries({ dexterity, transmission }).flatMap(([name, value]) =>
-    value === null ? [] : [`${name} ${value.toFixed(3)}`],
-  );
+  const { dexterity, transmission, readings } = pose.report;
+  const shown = readings ?? [
+    { label: 'Dexterity', quantity: 'number', value: dexterity },
+    { label: 'Transmission', quantity: 'number', value: transmission },
+  ];
+  // A fixed number of decimals keeps the figures still while the machine moves.
+  return shown.flatMap(({ label, quantity, value }) => {
+    const text = value?.toFixed(quantity === 'number' ? 3 : 1);
+    const name = label.toLowerCase().replace(' angle', '');
+    return text ? [`${name} ${text}${unitLabel(quantity, editor.units)}`] : [];
+  });
 });
 </script>
 
