@@ -88,7 +88,10 @@ export function reportOnLinkage(model: LinkageModel, steps: number): LinkageRepo
     branch: bar.branch,
     class: mobility,
     zeroMean: Math.abs(figures['linkage.bias'].value) < ZERO_MEAN,
-    deadCentres: stroke && [toDegrees(stroke.start), toDegrees(stroke.end)],
+    deadCentres: stroke && [
+      toDegrees(stroke.start),
+      toDegrees(stroke.start + stroke.advance) + 180,
+    ],
     metrics,
     reasons,
     ranges: Object.fromEntries(ranges) as LinkageReport['ranges'],

@@ -29,19 +29,29 @@ function moved(point: Point, by: number[], factor: number): Point {
   return point.map((at, i) => Math.min(1, Math.max(0, at + factor * by[i])));
 }
 
-/** A row for each equality and a column for each variable; null where a figure has no value. */
-async function slopesAt(search: Search, trial: Trial): Promise<Matrix | null> {
-  const { point } = trial;
-  const steps = search.study.variables.map((variable, i) => {
-    if (!isContinuous(variable)) return 0;
-    return point[i] > 0.5 ? -DIFFERENCE : DIFFERENCE;
-  });
-  const beside = await search.score(steps.map((step, i) => point.with(i, point[i] + step)));
-  const here = gapsOf(search, trial);
-  const columns = beside.map((each, i) =>
-    gapsOf(search, each).map((gap, k) => (steps[i] === 0 ? 0 : (gap - here[k]) / steps[i])),
+/** Slopes have a row for each equality and a column for each variable. */
+interface Sloped {
+  trial: Trial;
+  slopes: Matrix;
+}
+
+/** Leaves out a trial beside which a figure has no value. */
+async function withSlopes(search: Search, trials: Trial[]): Promise<Sloped[]> {
+  const { variables } = search.study;
+  const stepOf = (point: Point, i: number) =>
+    Number(isContinuous(variables[i])) * (point[i] > 0.5 ? -DIFFERENCE : DIFFERENCE);
+  const beside = await search.score(
+    trials.flatMap(({ point }) => point.map((at, i) => point.with(i, at + stepOf(point, i)))),
   );
-  return columns.flat().every(Number.isFinite) ? new Matrix(columns).transpose() : null;
+  return trials.flatMap((trial, index) => {
+    const here = gapsOf(search, trial);
+    const columns = variables.map((_, i) => {
+      const there = gapsOf(search, beside[index * variables.length + i]);
+      return there.map((gap, k) => (gap - here[k]) / (stepOf(trial.point, i) || 1));
+    });
+    const isWhole = columns.flat().every(Number.isFinite);
+    return isWhole ? [{ trial, slopes: new Matrix(columns).transpose() }] : [];
+  });
 }
 
 /** The shortest move that changes the gaps by `change`, leaving alone what is on a bound. */
@@ -52,17 +62,18 @@ function moveFor(slopes: Matrix, change: number[], point: Point = []): number[] 
 }
 
 /** Newton's method on slopes that are kept, for as long as it gains. */
-async function restore(search: Search, slopes: Matrix, points: Point[]): Promise<Trial[]> {
+async function restore(search: Search, starts: Sloped[]): Promise<Trial[]> {
   const missOf = (trial: Trial) => Math.hypot(...gapsOf(search, trial));
-  const trials = await search.score(points);
+  const trials = starts.map(({ trial }) => trial);
+  const stepFrom = (i: number) => {
+    const { point } = trials[i];
+    return moved(point, moveFor(starts[i].slopes, gapsOf(search, trials[i]), point), -1);
+  };
   let open = trials.map((_, i) => i);
   for (let step = 0; step < NEWTON_STEPS; step++) {
     open = open.filter((i) => missOf(trials[i]) > ON_TARGET);
     if (open.length === 0) break;
-    const from = open.map((i) => trials[i]);
-    const next = await search.score(
-      from.map((each) => moved(each.point, moveFor(slopes, gapsOf(search, each), each.point), -1)),
-    );
+    const next = await search.score(open.map(stepFrom));
     open = open.filter((i, k) => {
       const gains = missOf(next[k]) < missOf(trials[i]);
       if (gains) trials[i] = next[k];
@@ -95,7 +106,7 @@ async function follow(search: Search, start: Trial, share: number) {
   let step = FIRST_STEP;
   while (step > LAST_STEP) {
     if (!search.affords(mostPerRound, share)) return { best, hasArrived: false };
-    const slopes = await slopesAt(search, best);
+    const slopes = (await withSlopes(search, [best])).at(0)?.slopes;
     if (!slopes) break;
     const { point } = best;
     const polls = directionsAlong(search, slopes).flatMap((direction) => [
@@ -104,7 +115,8 @@ async function follow(search: Search, start: Trial, share: number) {
     ]);
     const points = best.violation > 0 ? [point, ...polls] : polls;
     if (points.length === 0) break;
-    const leader = bestOf([best, ...(await restore(search, slopes, points))]);
+    const stepped = (await search.score(points)).map((trial) => ({ trial, slopes }));
+    const leader = bestOf([best, ...(await restore(search, stepped))]);
     step = compareTrials(leader, best) < 0 ? Math.min(2 * FIRST_STEP, 1.3 * step) : step / 2.5;
     best = leader;
   }
@@ -121,4 +133,16 @@ export async function followEqualities(search: Search, starts: Trial[], share: n
     if (hasArrived || optima.every((other) => compareTrials(best, other) < 0)) optima.push(best);
   }
   return optima;
+}
+
+/** Scores a generation, and brings onto the equalities as much of it as the budget allows. */
+export async function scoreOntoEqualities(search: Search, points: Point[], share: number) {
+  const trials = await search.score(points);
+  if (!canFollowEqualities(search)) return trials;
+  const mostEach = search.study.variables.length + NEWTON_STEPS;
+  const chosen = trials
+    .filter((trial) => trial.violation > 0 && gapsOf(search, trial).every(Number.isFinite))
+    .filter((_, i) => search.affords((i + 1) * mostEach, share));
+  if (chosen.length === 0) return trials;
+  return [...trials, ...(await restore(search, await withSlopes(search, chosen)))];
 }
