@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { Variation } from '../../core/project/types.ts';
 import type { Accuracy } from '../../core/survey/measure-variant.ts';
 import { sweep, SWEEP_POINTS, type Sweep } from '../../core/survey/sweep.ts';
-import { metricCells, numberText } from '../figures.ts';
+import { metricCells, numberText, withUnit } from '../figures.ts';
 import { type CommonOptions, wholeNumber } from '../options.ts';
 import { jobCommand, runJob } from '../run-job.ts';
 import { accuracyOption, finiteNumber, namedList, readRange } from '../survey-options.ts';
@@ -29,7 +29,7 @@ function cellsOf(formula: string, value: number | null, error: number | null): s
 /** So that the tables of a sweep of every metric fit a terminal. */
 const FORMULAS_PER_TABLE = 3;
 
-function report({ design, status, axes, formulas, points }: Sweep): Line[][] {
+function report({ design, status, axes, formulas, metricUnits, points }: Sweep): Line[][] {
   const names = axes.map(({ parameter }) => parameter);
   const tables: Line[][] = [];
   for (let first = 0; first < formulas.length; first += FORMULAS_PER_TABLE) {
@@ -38,7 +38,10 @@ function report({ design, status, axes, formulas, points }: Sweep): Line[][] {
       ...names.map((name) => numberText(parameters[name], 7)),
       ...shown.flatMap((formula, i) => cellsOf(formula, values[first + i], errors[first + i])),
     ]);
-    const columns = shown.flatMap((formula) => [right(formula), left('')]);
+    const columns = shown.flatMap((formula) => [
+      right(withUnit(formula, metricUnits[formula])),
+      left(''),
+    ]);
     tables.push(table([...names.map(right), ...columns], rows));
   }
   const reasons = new Set(points.flatMap((point) => point.reasons));

@@ -1,10 +1,11 @@
-import { metricsOf } from '../analysis/metrics.ts';
+import { activeMetrics, metricsOf, metricUnits } from '../analysis/metrics.ts';
 import { compileFormula, refuseName, type Compiled } from '../expression/evaluate.ts';
 import { runEach } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';
 import { unitsOf, withParameters } from '../project/designs.ts';
 import { quote, refuse, suggest } from '../project/input-error.ts';
 import { describeParameters } from '../project/parameters.ts';
+import { resolveDesign } from '../project/resolve.ts';
 import type { Design, Project, Units, Variation } from '../project/types.ts';
 import type { Accuracy, MeasuredVariant } from './measure-variant.ts';
 import { checkPoints, checkRange, evenlySpaced, isolate, statusOf } from './survey.ts';
@@ -14,7 +15,7 @@ export interface SweepOptions {
   design?: string;
   /** One or two parameters. Null takes the study's range, or else a usual one. */
   vary: Record<string, Variation | null>;
-  /** Over parameters and metrics. By default, every metric. */
+  /** Over parameters and metrics. By default, every metric that the design asks for. */
   formulas?: string[];
   /** Along each range. */
   points?: number;
@@ -38,6 +39,8 @@ export interface Sweep {
   status: SurveyStatus;
   axes: { parameter: string; values: number[] }[];
   formulas: string[];
+  /** The unit of each metric that has one. */
+  metricUnits: Record<string, string>;
   /** The first parameter changes fastest. */
   points: SweepPoint[];
 }
@@ -125,7 +128,9 @@ export async function sweep(
   const [design] = alone.designs;
   const axes = axesOf(project, design, options);
   const ids = metricsOf(design.family).map(({ id }) => id);
-  const { formulas = ids, accuracy = axes.length === 1 ? 'full' : 'coarse' } = options;
+  const model = resolveDesign(alone, design);
+  const { formulas = activeMetrics(model).map(({ id }) => id) } = options;
+  const { accuracy = axes.length === 1 ? 'full' : 'coarse' } = options;
   const compiled = formulas.map((formula) => compileSwept(design, formula));
   const metrics = ids.filter((id) => compiled.some(({ names }) => names.includes(id)));
 
@@ -148,5 +153,13 @@ export async function sweep(
     };
   });
   const status = statusOf(measured, variants);
-  return { design: design.name, units: unitsOf(project), status, axes, formulas, points };
+  return {
+    design: design.name,
+    units: unitsOf(project),
+    status,
+    axes,
+    formulas,
+    metricUnits: metricUnits(model),
+    points,
+  };
 }

@@ -1,0 +1,136 @@
+<script setup lang="ts">
+import { Maximize, SearchX } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { NO_FORCE } from '../../../../core/analysis/figures.ts';
+import { unitLabel } from '../../../../core/format.ts';
+import { quantityOf } from '../../../../core/project/coordinates.ts';
+import type { Coordinate } from '../../../../core/project/types.ts';
+import { defaultPlane, extremesOf, type HeatmapOptions } from '../../../../core/survey/heatmap.ts';
+import type { Range } from '../../../../core/survey/survey.ts';
+import EmptyState from '../../../components/EmptyState.vue';
+import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
+import IconButton from '../../../components/IconButton.vue';
+import { capitalize, only } from '../../../editing/coordinates.ts';
+import { useAnalysis } from '../../../stores/analysis.ts';
+import { useEditor } from '../../../stores/editor.ts';
+import { usePose } from '../../../stores/pose.ts';
+import AnalysisFrame from '../frame/AnalysisFrame.vue';
+import AnalysisSetting from '../frame/AnalysisSetting.vue';
+import { describePose } from '../frame/labels.ts';
+import RangeFields from '../frame/RangeFields.vue';
+import { useJob } from '../frame/use-job.ts';
+import { FIGURES, type Figure } from './figures.ts';
+import PoseHeatMap from './PoseHeatMap.vue';
+
+const SIDES = ['Across', 'Up'];
+
+const editor = useEditor();
+const pose = usePose();
+const { remember } = useAnalysis();
+
+const figure = remember<Figure>('heatmap figure', () => 'dexterity');
+const chosen = remember<Coordinate[]>('heatmap plane', () => []);
+const ranges = remember<NonNullable<HeatmapOptions['ranges']>>('heatmap ranges', () => ({}));
+
+const coordinates = computed(() => Object.keys(pose.pose) as Coordinate[]);
+const plane = computed<[Coordinate, Coordinate]>(() => {
+  const [across, up] = chosen.value.filter((name) => coordinates.value.includes(name));
+  return up ? [across, up] : defaultPlane(coordinates.value);
+});
+const held = computed(() => coordinates.value.filter((name) => !plane.value.includes(name)));
+
+// The plane's own coordinates are left at home, so that moving within it asks for nothing new.
+const job = useJob('heatmap', () => ({
+  plane: plane.value,
+  ranges: only(ranges.value, plane.value),
+  at: { ...homeOf(plane.value), ...only(pose.pose, held.value) },
+}));
+
+function homeOf(names: Coordinate[]) {
+  return only(Object.fromEntries(pose.axes.map((axis) => [axis.coordinate, axis.home])), names);
+}
+
+const extremes = computed(() => job.result && extremesOf(job.result, job.result[figure.value]));
+const isReached = computed(() => job.result?.dexterity.flat().some((value) => value !== null));
+
+function choose(side: number, name: Coordinate): void {
+  const isSwap = plane.value[1 - side] === name;
+  chosen.value = isSwap ? plane.value.toReversed() : plane.value.with(side, name);
+}
+
+function rangeOf(name: Coordinate): Range | undefined {
+  const values = job.result?.axes.find(({ coordinate }) => coordinate === name)?.values;
+  return ranges.value[name] ?? (values && [values[0], values[values.length - 1]]);
+}
+
+function startOver(): void {
+  ranges.value = {};
+  pose.goHome();
+}
+</script>
+
+<template>
+  <AnalysisFrame :job>
+    <template #actions>
+      <SegmentedControl v-model="figure" label="Figure to map" :options="FIGURES" />
+    </template>
+    <template #settings>
+      <AnalysisSetting v-for="(name, side) in plane" :key="side" :label="SIDES[side]">
+        <SelectField
+          :label="SIDES[side]"
+          :value="name"
+          :options="coordinates.map((value) => ({ value, label: capitalize(value) }))"
+          :commit="(value) => choose(side, value)"
+        />
+        <RangeFields
+          :label="SIDES[side]"
+          :range="rangeOf(name)"
+          :unit="unitLabel(quantityOf(name), editor.units)"
+          @change="ranges = { ...ranges, [name]: $event }"
+        />
+      </AnalysisSetting>
+      <IconButton
+        label="Fit the ranges to what it reaches"
+        :icon="Maximize"
+        :disabled="!plane.some((name) => name in ranges)"
+        @click="ranges = {}"
+      />
+    </template>
+
+    <template v-if="job.result && extremes">
+      <div class="grow analysis-chart">
+        <PoseHeatMap
+          :title="`${capitalize(figure)} at ${describePose(job.result.at, editor.units)}`"
+          :map="job.result"
+          :figure
+          :pose="pose.pose"
+          @pick="pose.moveTo"
+        />
+      </div>
+      <div class="row analysis-footer">
+        <p class="grow hint">
+          Click to move the machine; the sliders move the plane. Blank is out of reach.
+        </p>
+        <button class="button quiet figure" @click="pose.moveTo(extremes.least.pose)">
+          Least {{ extremes.least.value.toFixed(3) }}
+        </button>
+        <button class="button quiet figure" @click="pose.moveTo(extremes.greatest.pose)">
+          Greatest {{ extremes.greatest.value.toFixed(3) }}
+        </button>
+      </div>
+    </template>
+    <EmptyState v-else-if="isReached" :icon="SearchX" title="Transmission has no meaning here">
+      <p class="muted">{{ NO_FORCE }} Map its dexterity instead.</p>
+    </EmptyState>
+    <EmptyState v-else :icon="SearchX" title="Nothing in this plane is within reach">
+      <p class="muted">
+        Move the plane with the {{ held.join(', ') }} {{ held.length > 1 ? 'sliders' : 'slider' }},
+        or widen its ranges.
+      </p>
+      <template #actions>
+        <button class="button" @click="startOver">Map the plane through home</button>
+      </template>
+    </EmptyState>
+  </AnalysisFrame>
+</template>
