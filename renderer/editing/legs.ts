@@ -1,10 +1,15 @@
 /** The leg table, laid out from the leg types' own tables of fields. */
+import { drawMachine } from '../../core/analysis/drawing.ts';
 import type { Quantity } from '../../core/analysis/results.ts';
 import type { Family } from '../../core/mechanisms/families.ts';
 import { isRevolute, type Field } from '../../core/mechanisms/leg-type.ts';
+import { legsOf } from '../../core/project/designs.ts';
 import { refuse } from '../../core/project/input-error.ts';
-import type { FieldValue, Formula, LegSpec } from '../../core/project/types.ts';
-import { parseEntry, roundTo } from './entry.ts';
+import { checkProject } from '../../core/project/read.ts';
+import { resolveDesign } from '../../core/project/resolve.ts';
+import type { FieldValue, Formula, LegSpec, Project } from '../../core/project/types.ts';
+import { parseEntry, roundTo, unlessRefused } from './entry.ts';
+import { setIn } from './immutable.ts';
 
 /** One line of the table: a field, or one component of it, for every leg. */
 export interface LegLine {
@@ -73,8 +78,8 @@ export function parseLimits(typed: string): [Formula, Formula] | null {
   return [low, high];
 }
 
-/** The leg as another type: its geometry is kept, and what is missing gets a value to start from. */
-export function retypeLeg(family: Family, leg: LegSpec, type: string, size: number): LegSpec {
+/** Keeps the leg's geometry, and gives what is missing a value to start from. */
+function asType(family: Family, leg: LegSpec, type: string, size: number): LegSpec {
   const length = roundTo(size / 2, 2);
   const axes = (family.flat ? [0, 1] : [2, 0, 1]).map((axis, _, all) =>
     all.map((__, component) => (component === axis ? 1 : 0)),
@@ -98,4 +103,23 @@ export function retypeLeg(family: Family, leg: LegSpec, type: string, size: numb
     if (value !== undefined) changed[name] = value;
   }
   return changed;
+}
+
+/** Changes a leg's type, keeping its directions too unless the new type cannot work with them. */
+export function retypeLeg(
+  project: Project,
+  at: { design: number; leg: number },
+  type: string,
+): Project {
+  const design = project.designs[at.design];
+  const model = resolveDesign(project, design);
+  const { family } = model;
+  const leg = legsOf(design)[at.leg];
+  const path = ['designs', at.design, 'legs', at.leg];
+  const madeFrom = (from: LegSpec) =>
+    setIn(project, path, asType(family, from, type, drawMachine(model).size));
+  const undirected = Object.keys(leg)
+    .filter((name) => fieldOf(family, leg, name)?.kind === 'direction')
+    .reduce((rest, name) => setIn(rest, [name], undefined), leg);
+  return unlessRefused(() => checkProject(madeFrom(leg))) ?? madeFrom(undirected);
 }

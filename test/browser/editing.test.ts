@@ -89,6 +89,17 @@ describe.skipIf(skipBrowserTests)('editing in the window', () => {
     expect(await metric('home.dexterity')).toBe(before);
   });
 
+  it('edits the links of a four-bar, which has no legs and no task', async () => {
+    const { page, upload, type, metric } = await openWindow();
+    const links = { ground: 40, input: 100, coupler: 110, output: 90 };
+    const designs = [{ name: 'Linkage', family: 'four-bar', links }];
+    await upload('bar.isotrope', JSON.stringify({ format: 'isotrope', version: 1, designs }));
+    const before = await metric('linkage.quality');
+    await type('Coupler link', 100);
+    expect(await metric('linkage.quality')).not.toBe(before);
+    expect(await page.getByRole('tab', { name: /Legs|Task/ }).count()).toBe(0);
+  });
+
   it('copies, renames and deletes designs, and undoes each', async () => {
     const { page, button, type } = await openExample('planar-3rpr');
     const names = () =>

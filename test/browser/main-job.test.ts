@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../core/jobs/jobs.ts';
+import { kneeOf } from '../../core/optimize/reading.ts';
 import { withParameters } from '../../core/project/designs.ts';
 import { parseProject } from '../../core/project/read.ts';
 import { skipBrowserTests } from '../support/browser.ts';
@@ -96,7 +97,9 @@ describe.skipIf(skipBrowserTests)('the main job in the window', () => {
     await app.show('Optimize');
     await app.runStudy();
     const table = page.getByRole('table', { name: 'Candidates' });
-    expect(await table.locator('.chosen').innerText()).toContain('knee');
+    const [run] = parseProject((await app.downloadBy(button('Save'))).text).runs!;
+    const chosen = await table.getByRole('radio', { checked: true }).getAttribute('aria-label');
+    expect(chosen).toBe(`Candidate ${(kneeOf(run) ?? 0) + 1}`);
 
     await table.getByRole('button', { name: 'l1, mm' }).click();
     const column = await table.locator('.candidate td:nth-last-child(2)').allInnerTexts();

@@ -59,13 +59,17 @@ describe.each(LAYOUT_IDS.filter((layout) => FAMILIES[LAYOUTS[layout].family].leg
       expect(analysePose(editor.model)).toEqual(before);
     });
 
-    it('can each become any other type of the family', () => {
+    // Legs that constrain the platform must agree with each other, so not every mixture exists.
+    if (FAMILIES[LAYOUTS[layout].family].parasitic) return;
+
+    it('can each become any other type', () => {
       const editor = open(layout);
       editor.edit((project) => freeLegs(project, 0));
-      const { family } = editor.model;
-      const [leg] = editor.design.legs!;
-      for (const type of Object.keys(family.legTypes)) {
-        expect(editor.setInDesign(['legs', 0], retypeLeg(family, leg, type, 100))).toBeNull();
+      for (const type of Object.keys(editor.model.family.legTypes)) {
+        expect(
+          editor.edit((project) => retypeLeg(project, { design: 0, leg: 0 }, type)),
+        ).toBeNull();
+        expect(editor.design.legs?.[0].type).toBe(type);
       }
     });
   },

@@ -8,6 +8,7 @@ import { usePose } from '../../stores/pose.ts';
 import AnalysisSettings from './AnalysisSettings.vue';
 import DesignList from './DesignList.vue';
 import HomeSettings from './HomeSettings.vue';
+import LinkList from './LinkList.vue';
 import MachineDock from './MachineDock.vue';
 import MetricsPanel from './MetricsPanel.vue';
 import ParameterList from './ParameterList.vue';
@@ -46,7 +47,10 @@ watchEffect(() => {
     <div class="column">
       <DesignList />
       <TabbedPanel :key="inHand" v-model="tab" class="grow inputs" label="Inputs" :tabs>
-        <template #geometry><ParameterList /></template>
+        <template #geometry>
+          <ParameterList />
+          <LinkList v-if="editor.design.links" :links="editor.design.links" />
+        </template>
         <template #task><TaskSettings /></template>
         <template #home><HomeSettings /></template>
         <template #analysis>

@@ -7,12 +7,10 @@ import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import { fieldOf, legLines, quantityOfField, retypeLeg, type LegLine } from '../../editing/legs.ts';
 import { useEditor } from '../../stores/editor.ts';
-import { usePose } from '../../stores/pose.ts';
 import LegCell from './LegCell.vue';
 
 const selected = defineModel<number>('selected');
 const editor = useEditor();
-const pose = usePose();
 const withUnused = ref(false);
 
 const family = computed(() => editor.model.family);
@@ -28,11 +26,8 @@ const unitOf = (line: LegLine, leg: number) =>
   unitLabel(quantityOfField(line.field, actuators.value[leg].quantity), editor.units);
 const unitsOf = (line: LegLine) => [...new Set(legs.value.map((_, leg) => unitOf(line, leg)))];
 
-const retype = (index: number, type: string) =>
-  editor.setInDesign(
-    ['legs', index],
-    retypeLeg(family.value, legs.value[index], type, pose.drawing.size),
-  );
+const retype = (leg: number, type: string) =>
+  editor.edit((project) => retypeLeg(project, { design: editor.selected, leg }, type));
 </script>
 
 <template>

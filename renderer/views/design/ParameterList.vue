@@ -53,8 +53,8 @@ function add(typed: string): Refusal {
       />
     </FieldGroup>
     <p v-if="parameters.length === 0" class="muted">
-      This design has no parameters. Add one and write its name in the leg table: it then has a
-      slider here, and a study can vary it.
+      This design has no parameters. Add one and write its name in any field: it then has a slider
+      here, and a study can vary it.
     </p>
     <ParameterRow
       v-for="parameter in parameters"

@@ -16,7 +16,7 @@ const describe = (reach: [number, number] | null) =>
   <div class="pose">
     <div class="sliders">
       <p class="row hint">
-        <span class="grow">Tool point</span>
+        <span class="grow">Coordinate</span>
         <span>Reachable span</span>
       </p>
       <PoseSlider

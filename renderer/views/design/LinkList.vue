@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { unitLabel } from '../../../core/format.ts';
+import { LINKS, type Links } from '../../../core/project/types.ts';
+import NumberField from '../../components/fields/NumberField.vue';
+import SettingRow from '../../components/fields/SettingRow.vue';
+import PanelSection from '../../components/PanelSection.vue';
+import { capitalize } from '../../editing/coordinates.ts';
+import { useEditor } from '../../stores/editor.ts';
+
+defineProps<{ links: Links }>();
+const editor = useEditor();
+/** Links that do not lie in a plane are arcs on a sphere. */
+const unit = computed(() => unitLabel(editor.model.family.flat ? 'length' : 'angle', editor.units));
+</script>
+
+<template>
+  <PanelSection title="Links">
+    <SettingRow v-for="name in LINKS" :key="name" :label="capitalize(name)">
+      <NumberField
+        :label="`${capitalize(name)} link`"
+        :value="links[name]"
+        :unit
+        :parameters="editor.model.parameters"
+        :commit="(entry) => editor.setInDesign(['links', name], entry)"
+      />
+    </SettingRow>
+    <SettingRow label="Branch">
+      <NumberField
+        label="Branch"
+        title="Which of its two ways the linkage closes: +1 or -1."
+        :value="links.branch ?? 1"
+        :parameters="editor.model.parameters"
+        :commit="(entry) => editor.setInDesign(['links', 'branch'], entry)"
+      />
+    </SettingRow>
+  </PanelSection>
+</template>
