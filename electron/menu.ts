@@ -58,8 +58,9 @@ export function showMenu(recent: string[], actions: MenuActions): void {
   ];
   const view: Item[] = [
     item('&Design', 'show-design', '1'),
-    item('&Optimize', 'show-optimize', '2'),
-    item('&Compare', 'show-compare', '3'),
+    item('&Analyze', 'show-analyze', '2'),
+    item('&Optimize', 'show-optimize', '3'),
+    item('&Compare', 'show-compare', '4'),
     SEPARATOR,
     { role: 'zoomIn' },
     { role: 'zoomOut' },

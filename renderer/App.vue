@@ -17,6 +17,7 @@ import StartView from './views/start/StartView.vue';
 const VIEWS: Record<ViewName, Component> = {
   start: StartView,
   design: DesignView,
+  analyze: defineAsyncComponent(() => import('./views/analyze/AnalyzeView.vue')),
   optimize: OptimizeView,
   compare: CompareView,
   export: defineAsyncComponent(() => import('./views/export/ExportView.vue')),

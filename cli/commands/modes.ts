@@ -7,7 +7,7 @@ import type { Accuracy } from '../../core/survey/measure-variant.ts';
 import { adoptMode, modes, varyMode, type Modes } from '../../core/survey/modes.ts';
 import { blameFile } from '../../host/file-errors.ts';
 import { readProject, writeProject } from '../../host/project-file.ts';
-import { metricCells } from '../figures.ts';
+import { metricCells, withUnit } from '../figures.ts';
 import type { CommonOptions } from '../options.ts';
 import { jobCommand, runJob } from '../run-job.ts';
 import { accuracyOption, statusLines } from '../survey-options.ts';
@@ -33,7 +33,10 @@ function report(result: Modes, project: Project): Line[][] {
       metricCells(id, metricValue(metrics, id), metricValue(errors, id)),
     ),
   ]);
-  const columns = shown.flatMap(({ id }) => [right(id), left('')]);
+  const columns = shown.flatMap(({ id }) => [
+    right(withUnit(id, result.metricUnits[id])),
+    left(''),
+  ]);
   return [
     [
       { heading: `Working modes of ${result.design}` },

@@ -39,7 +39,7 @@ function report({ design, status, axes, formulas, metricUnits, points }: Sweep):
       ...shown.flatMap((formula, i) => cellsOf(formula, values[first + i], errors[first + i])),
     ]);
     const columns = shown.flatMap((formula) => [
-      right(withUnit(formula, metricUnits[formula])),
+      right(withUnit(formula, Object.hasOwn(metricUnits, formula) ? metricUnits[formula] : '')),
       left(''),
     ]);
     tables.push(table([...names.map(right), ...columns], rows));

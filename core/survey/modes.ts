@@ -1,3 +1,4 @@
+import { metricUnits } from '../analysis/metrics.ts';
 import { analysePose } from '../analysis/pose.ts';
 import type { Evaluation } from '../analysis/results.ts';
 import { runEach } from '../jobs/runner.ts';
@@ -30,7 +31,8 @@ export interface Modes {
   legs: number[];
   /** The name of the design's own mode. */
   current: string;
-  volumeUnit: string;
+  /** The unit of each metric that has one. */
+  metricUnits: Record<string, string>;
   modes: WorkingMode[];
 }
 
@@ -62,7 +64,7 @@ export async function modes(
     status: statusOf(evaluations, inputs),
     legs: legs.map((index) => index + 1),
     current: modeName(modeOf(design)),
-    volumeUnit: evaluations.at(0)?.basis.volumeUnit ?? '',
+    metricUnits: metricUnits(resolveDesign(alone, design)),
     modes: evaluations.map(({ metrics, errors, reasons }, index) => ({
       name: modeName(signs[index]),
       reachesHome: analysePose(resolveDesign(alone, designs[index])).reachable,

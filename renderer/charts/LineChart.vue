@@ -6,7 +6,7 @@ import type { Look } from './options/common.ts';
 import { lineOption, lineTable, type LineData } from './options/line.ts';
 
 const props = defineProps<LineData & { title: string }>();
-const emit = defineEmits<{ save: [file: ChartFile]; pick: [x: number] }>();
+const emit = defineEmits<{ save: [file: ChartFile]; pick: [x: number, y: number] }>();
 
 const option = (look: Look) => lineOption(props, look);
 const table = () => lineTable(props);
@@ -14,7 +14,8 @@ const table = () => lineTable(props);
 function listen(chart: EChartsType): void {
   chart.getZr().on('click', ({ offsetX, offsetY }) => {
     if (!chart.containPixel('grid', [offsetX, offsetY])) return;
-    emit('pick', chart.convertFromPixel({ xAxisIndex: 0 }, offsetX));
+    const [x, y] = chart.convertFromPixel('grid', [offsetX, offsetY]);
+    emit('pick', x, y);
   });
 }
 </script>

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import { messageOf } from '../editing/entry.ts';
 
-export type ViewName = 'start' | 'design' | 'optimize' | 'compare' | 'export';
+export type ViewName = 'start' | 'design' | 'analyze' | 'optimize' | 'compare' | 'export';
 
 /** Stays on show until it is dismissed. */
 export interface Failure {

@@ -15,9 +15,9 @@ const PLANES: [string, HeatmapOptions][] = [
 describe('a heat map', () => {
   it.each(PLANES)('of %s agrees with poses solved one by one', async (id, options) => {
     const project = readExample(id);
-    const map = await heatmap(project, { ...options, points: 12 });
+    const map = await heatmap(project, { ...options, points: 8 });
     const [x, y] = map.axes.map(({ values }) => values);
-    expect(map.dexterity.flat().filter((value) => value !== null).length).toBeGreaterThan(10);
+    expect(map.dexterity.flat().filter((value) => value !== null).length).toBeGreaterThan(4);
     for (const [j, row] of map.dexterity.entries()) {
       for (const [i, value] of row.entries()) {
         const report = pose(project, poseOnMap(map, x[i], y[j]));

@@ -1,5 +1,6 @@
 /** What all charts share. An option is a plain function of the data, the theme and the size. */
 import type { EChartsOption, LegendComponentOption, TooltipComponentOption } from 'echarts';
+import { readout } from '../ticks.ts';
 import type { Theme } from '../theme.ts';
 import type { Size } from '../use-element-size.ts';
 
@@ -42,6 +43,22 @@ export function wrapped(text: string, pixels: number): string {
 
 export function seriesColour(theme: Theme, index: number): string {
   return theme.series[index % theme.series.length];
+}
+
+/** A dot that shows on any colour. */
+export function markerSeries(at?: [number, number]) {
+  return {
+    type: 'scatter' as const,
+    data: at ? [at] : [],
+    silent: true,
+    z: 4,
+    symbolSize: 10,
+    itemStyle: { color: 'white', borderColor: 'black', borderWidth: 2, opacity: 1 },
+  };
+}
+
+export function withError(value: number | null, error?: number | null): string {
+  return error ? `${readout(value)} ± ${readout(error, 2)}` : readout(value);
 }
 
 /** A legend along the top, and the height that it takes. One name needs none. */

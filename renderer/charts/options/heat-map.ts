@@ -3,7 +3,7 @@ import type { Cell } from '../../../core/exchange/csv-table.ts';
 import type { Theme } from '../theme.ts';
 import { isNumber, rangeOf, readout, roundStep, tickFormat, type Range } from '../ticks.ts';
 import { plotOf } from './axes.ts';
-import { textStyle, tooltipOf, wrapped, type Look } from './common.ts';
+import { markerSeries, textStyle, tooltipOf, withError, wrapped, type Look } from './common.ts';
 
 export interface HeatMapData {
   xLabel: string;
@@ -14,6 +14,8 @@ export interface HeatMapData {
   y: number[];
   /** One row for each y. A null is left blank. */
   values: (number | null)[][];
+  /** Of the values, in the same shape. */
+  errors?: (number | null)[][];
   range?: [number, number];
   marker?: [number, number];
   equalScale?: boolean;
@@ -159,7 +161,7 @@ export function heatMapOption(data: HeatMapData, look: Look): EChartsOption {
     tooltip: tooltipOf(theme, ([{ dataIndex }]) => {
       const [i, j, value] = cells[dataIndex];
       return [
-        { label: data.valueLabel, value: readout(value) },
+        { label: data.valueLabel, value: withError(value, data.errors?.[j][i]) },
         { label: data.xLabel, value: readout(x[i]) },
         { label: data.yLabel, value: readout(y[j]) },
       ];
@@ -167,19 +169,18 @@ export function heatMapOption(data: HeatMapData, look: Look): EChartsOption {
     series: [
       { type: 'custom', ...CELL_AXES, data: cells, renderItem: drawCell, progressive: 0 },
       {
-        type: 'scatter',
+        ...markerSeries(marker && [placeOf(marker[0], x), placeOf(marker[1], y)]),
         xAxisIndex: 1,
         yAxisIndex: 1,
-        data: marker ? [[placeOf(marker[0], x), placeOf(marker[1], y)]] : [],
-        silent: true,
-        symbolSize: 10,
-        itemStyle: { color: 'white', borderColor: 'black', borderWidth: 2, opacity: 1 },
       },
     ],
   };
 }
 
-export function heatMapTable({ xLabel, yLabel, valueLabel, x, y, values }: HeatMapData): Cell[][] {
-  const rows = values.flatMap((row, j) => row.map((value, i) => [x[i], y[j], value]));
-  return [[xLabel, yLabel, valueLabel], ...rows];
+export function heatMapTable(data: HeatMapData): Cell[][] {
+  const { xLabel, yLabel, valueLabel, x, y, values, errors } = data;
+  const rows = values.flatMap((row, j) =>
+    row.map((value, i) => [x[i], y[j], value, ...(errors ? [errors[j][i]] : [])]),
+  );
+  return [[xLabel, yLabel, valueLabel, ...(errors ? ['Error'] : [])], ...rows];
 }

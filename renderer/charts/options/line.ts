@@ -3,12 +3,14 @@ import type { Cell } from '../../../core/exchange/csv-table.ts';
 import type { Theme } from '../theme.ts';
 import { isNumber, rangeOf, readout } from '../ticks.ts';
 import { plotOf } from './axes.ts';
-import { legendOf, seriesColour, textStyle, tooltipOf, type Look } from './common.ts';
+import { legendOf, seriesColour, textStyle, tooltipOf, withError, type Look } from './common.ts';
 
 export interface LineSeries {
   name: string;
   /** A null breaks the line. */
   points: [number, number | null][];
+  /** One for each point, drawn as a bar either side of it. */
+  errors?: (number | null)[];
   /** Each value holds until the next. */
   step?: boolean;
 }
@@ -24,7 +26,8 @@ export interface LineData {
 }
 
 /** A point with no neighbour makes no line, so it needs a dot to be seen. */
-function lineSeries({ name, points, step }: LineSeries, color: string): LineSeriesOption {
+function lineSeries(series: LineSeries, color: string): LineSeriesOption {
+  const { name, points, step } = series;
   const isAlone = (index: number) =>
     !isNumber(points[index - 1]?.[1]) && !isNumber(points[index + 1]?.[1]);
   const hasLonePoint = points.some(([, y], index) => isNumber(y) && isAlone(index));
@@ -39,6 +42,33 @@ function lineSeries({ name, points, step }: LineSeries, color: string): LineSeri
     showSymbol: hasLonePoint,
     lineStyle: { width: 2 },
     emphasis: { disabled: true },
+    ...(series.errors && { markLine: errorMarks(series, color) }),
+  };
+}
+
+type Bar = [[number, number], [number, number]];
+
+function errorBars({ points, errors }: LineSeries): Bar[] {
+  return points.flatMap(([x, y], index): Bar[] => {
+    const error = errors?.[index];
+    return isNumber(y) && error
+      ? [
+          [
+            [x, y - error],
+            [x, y + error],
+          ],
+        ]
+      : [];
+  });
+}
+
+function errorMarks(series: LineSeries, color: string): LineSeriesOption['markLine'] {
+  return {
+    silent: true,
+    symbol: 'none',
+    precision: -1,
+    lineStyle: { color, type: 'solid', width: 1 },
+    data: errorBars(series).map(([from, to]) => [{ coord: from }, { coord: to }]),
   };
 }
 
@@ -68,12 +98,13 @@ export function lineOption(data: LineData, look: Look): EChartsOption {
   const names = data.series.map(({ name }) => name);
   const { legend, height } = legendOf(names, look);
   const x = rangeOf(points.map((point) => point[0]));
-  const y = rangeOf([...points.map((point) => point[1]), data.reference?.y]);
+  const ends = data.series.flatMap(errorBars).flat();
+  const y = rangeOf([...[...points, ...ends].map((point) => point[1]), data.reference?.y]);
   const tooltip = tooltipOf(theme, (items) => [
     { label: data.xLabel, value: readout((items[0].value as number[])[0]) },
-    ...items.map(({ seriesIndex = 0, value }) => ({
+    ...items.map(({ seriesIndex = 0, dataIndex, value }) => ({
       label: names[seriesIndex],
-      value: readout((value as number[])[1]),
+      value: withError((value as number[])[1], data.series[seriesIndex]?.errors?.[dataIndex]),
       colour: seriesColour(theme, seriesIndex),
     })),
   ]);
@@ -87,6 +118,9 @@ export function lineOption(data: LineData, look: Look): EChartsOption {
 }
 
 export function lineTable({ xLabel, yLabel, series }: LineData): Cell[][] {
-  const rows = series.flatMap(({ name, points }) => points.map((point) => [name, ...point]));
-  return [['Series', xLabel, yLabel], ...rows];
+  const hasErrors = series.some(({ errors }) => errors);
+  const rows = series.flatMap(({ name, points, errors }) =>
+    points.map((point, i) => [name, ...point, ...(hasErrors ? [errors?.[i] ?? null] : [])]),
+  );
+  return [['Series', xLabel, yLabel, ...(hasErrors ? ['Error'] : [])], ...rows];
 }

@@ -12,6 +12,7 @@ import IconButton from '../IconButton.vue';
 
 const TABS = [
   { view: 'design', label: 'Design' },
+  { view: 'analyze', label: 'Analyze' },
   { view: 'optimize', label: 'Optimize' },
   { view: 'compare', label: 'Compare' },
   { view: 'export', label: 'Export' },

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { House } from 'lucide-vue-next';
-import { computed } from 'vue';
+import { computed, defineAsyncComponent, ref } from 'vue';
 import { compareEvaluations } from '../../../core/analysis/compare.ts';
 import { unitLabel } from '../../../core/format.ts';
 import { resolveDesign } from '../../../core/project/resolve.ts';
+import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import IconButton from '../../components/IconButton.vue';
 import PanelSection from '../../components/PanelSection.vue';
 import PoseSlider from '../../components/PoseSlider.vue';
@@ -17,6 +18,13 @@ import DesignChoice from './DesignChoice.vue';
 import MetricRadar from './MetricRadar.vue';
 import { useSharedPose } from './use-shared-pose.ts';
 
+const ComparedMaps = defineAsyncComponent(() => import('../analyze/heatmap/ComparedMaps.vue'));
+const SHOWN = [
+  { value: 'table', label: 'Table' },
+  { value: 'maps', label: 'Heat maps' },
+] as const;
+
+const shown = ref<'table' | 'maps'>('table');
 const editor = useEditor();
 const compared = useComparison();
 const link = createCameraLink();
@@ -28,6 +36,9 @@ const { offsets, machines, axes } = useSharedPose(() => models.value);
 const { evaluations, failure } = useEvaluations(() => compared.designs);
 const comparison = computed(
   () => evaluations.value && compareEvaluations(evaluations.value, compared.baseline),
+);
+const dexterityDiffers = computed(
+  () => comparison.value?.metrics.find(({ id }) => id === 'home.dexterity')?.comparable === false,
 );
 </script>
 
@@ -55,9 +66,12 @@ const comparison = computed(
 
     <section class="column" aria-label="Comparison" :style="{ '--count': machines.length }">
       <div class="machines">
-        <p class="hint about">
-          Drawn at one scale: drag one to turn them all. A star marks the best of a row.
-        </p>
+        <div class="about">
+          <p class="hint">
+            Drawn at one scale: drag one to turn them all. A star marks the best of a row.
+          </p>
+          <SegmentedControl v-model="shown" label="Show" :options="SHOWN" />
+        </div>
         <ComparedMachine
           v-for="({ model, pose }, index) in machines"
           :key="model.name"
@@ -67,7 +81,13 @@ const comparison = computed(
           :index
         />
       </div>
-      <ComparisonTable v-if="comparison && evaluations" :comparison :evaluations />
+      <ComparedMaps
+        v-if="shown === 'maps'"
+        :machines
+        :dexterity-differs
+        @move="offsets = { ...offsets, ...$event }"
+      />
+      <ComparisonTable v-else-if="comparison && evaluations" :comparison :evaluations />
       <p v-else-if="failure" class="problem" role="alert">{{ failure }}</p>
       <p v-else class="muted waiting">Evaluating the designs…</p>
     </section>
@@ -90,6 +110,8 @@ section {
 }
 
 .about {
+  display: grid;
+  gap: var(--space-2);
   align-self: end;
   padding: var(--space-3);
 }

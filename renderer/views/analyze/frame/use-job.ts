@@ -73,7 +73,10 @@ export function useJob<Name extends JobName>(
     isRunning.value = true;
     try {
       const result = await job.result;
-      if (running === job) answer.value = { key: askedKey, result, isWhole: !wasStopped };
+      // Stopped before any of it was done, it has nothing to put in place of the old result.
+      const isEmpty = wasStopped && fraction.value === 0;
+      if (running === job && !isEmpty)
+        answer.value = { key: askedKey, result, isWhole: !wasStopped };
     } catch (error) {
       if (running === job) failure.value = explain(error);
     }

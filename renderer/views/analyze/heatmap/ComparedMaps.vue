@@ -7,7 +7,7 @@ import type { Coordinate, Pose } from '../../../../core/project/types.ts';
 import { defaultPlane, extremesOf, hasPlanes } from '../../../../core/survey/heatmap.ts';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
 import SelectField from '../../../components/fields/SelectField.vue';
-import { axesIn, capitalize, only } from '../../../editing/coordinates.ts';
+import { axesIn, only } from '../../../editing/coordinates.ts';
 import { subjectOf } from '../../../evaluation/evaluate-design.ts';
 import { useEditor } from '../../../stores/editor.ts';
 import { FIGURES, type Figure } from './figures.ts';
@@ -78,9 +78,7 @@ function moveWithin(model: AnyModel, picked: Pose): void {
       v-if="shared"
       label="Plane"
       :value="shared.join()"
-      :options="
-        planes.map(([x, y]) => ({ value: `${x},${y}`, label: `${capitalize(x)} and ${y}` }))
-      "
+      :options="planes.map(([x, y]) => ({ value: `${x},${y}`, label: `${x} and ${y}` }))"
       :commit="(plane) => void (chosen = plane)"
     />
     <p class="grow clip hint">One colour scale. Blank is out of reach. Click to move them all.</p>

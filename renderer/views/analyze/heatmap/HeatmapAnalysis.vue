@@ -4,14 +4,14 @@ import { computed } from 'vue';
 import { NO_FORCE } from '../../../../core/analysis/figures.ts';
 import { unitLabel } from '../../../../core/format.ts';
 import { quantityOf } from '../../../../core/project/coordinates.ts';
-import type { Coordinate } from '../../../../core/project/types.ts';
+import type { Coordinate, Pose } from '../../../../core/project/types.ts';
 import { defaultPlane, extremesOf, type HeatmapOptions } from '../../../../core/survey/heatmap.ts';
 import type { Range } from '../../../../core/survey/survey.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
 import SelectField from '../../../components/fields/SelectField.vue';
 import IconButton from '../../../components/IconButton.vue';
-import { capitalize, only } from '../../../editing/coordinates.ts';
+import { axesIn, capitalize, only } from '../../../editing/coordinates.ts';
 import { useAnalysis } from '../../../stores/analysis.ts';
 import { useEditor } from '../../../stores/editor.ts';
 import { usePose } from '../../../stores/pose.ts';
@@ -40,16 +40,16 @@ const plane = computed<[Coordinate, Coordinate]>(() => {
 });
 const held = computed(() => coordinates.value.filter((name) => !plane.value.includes(name)));
 
-// The plane's own coordinates are left at home, so that moving within it asks for nothing new.
+/** The plane's own coordinates are left at home, so that moving within it asks for nothing new. */
+const home = computed<Pose>(() =>
+  Object.fromEntries(axesIn(editor.model, pose.angles).map((axis) => [axis.coordinate, axis.home])),
+);
+
 const job = useJob('heatmap', () => ({
   plane: plane.value,
   ranges: only(ranges.value, plane.value),
-  at: { ...homeOf(plane.value), ...only(pose.pose, held.value) },
+  at: { ...home.value, ...only(pose.pose, held.value) },
 }));
-
-function homeOf(names: Coordinate[]) {
-  return only(Object.fromEntries(pose.axes.map((axis) => [axis.coordinate, axis.home])), names);
-}
 
 const extremes = computed(() => job.result && extremesOf(job.result, job.result[figure.value]));
 const isReached = computed(() => job.result?.dexterity.flat().some((value) => value !== null));

@@ -1,12 +1,7 @@
 <script setup lang="ts">
 import { Download } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import {
-  activeMetrics,
-  metricUnits,
-  metricValue,
-  type MetricInfo,
-} from '../../../../core/analysis/metrics.ts';
+import { activeMetrics, metricValue, type MetricInfo } from '../../../../core/analysis/metrics.ts';
 import { inMode, modeName, modeOf } from '../../../../core/mechanisms/working-modes.ts';
 import { adoptMode, signsOf, varyMode, type WorkingMode } from '../../../../core/survey/modes.ts';
 import { tableFile } from '../../../charts/chart-file.ts';
@@ -15,6 +10,7 @@ import SelectField from '../../../components/fields/SelectField.vue';
 import IconButton from '../../../components/IconButton.vue';
 import { unlessRefused } from '../../../editing/entry.ts';
 import { retargetStudy } from '../../../editing/study.ts';
+import { wordMetric } from '../../../evaluation/figures.ts';
 import { useAnalysis } from '../../../stores/analysis.ts';
 import { useEditor } from '../../../stores/editor.ts';
 import { useFiles } from '../../../stores/files.ts';
@@ -24,7 +20,6 @@ import AnalysisSetting from '../frame/AnalysisSetting.vue';
 import TrialPanel from '../frame/TrialPanel.vue';
 import { useJob } from '../frame/use-job.ts';
 import { useTrial } from '../frame/use-trial.ts';
-import { activeMetrics, wordFigure } from '../frame/word-figure.ts';
 import ModeCard from './ModeCard.vue';
 import { spellMode } from './spell-mode.ts';
 
@@ -71,14 +66,11 @@ const trial = useTrial(() =>
 );
 
 function figuresOf({ metrics: values, errors }: WorkingMode, shown: MetricInfo[]) {
-  return shown.map((metric) =>
-    wordFigure(
-      metric,
-      editor.model,
-      metricValue(values, metric.id),
-      metricValue(errors, metric.id),
-    ),
-  );
+  return shown.map((metric) => {
+    const [value, error] = [values, errors].map((tree) => metricValue(tree, metric.id));
+    const unit = job.result?.metricUnits[metric.id];
+    return { label: metric.label, ...wordMetric(metric, value, error, unit) };
+  });
 }
 
 function adopt(name: string): void {

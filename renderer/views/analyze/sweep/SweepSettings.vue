@@ -4,7 +4,6 @@ import { unitLabel } from '../../../../core/format.ts';
 import SelectField from '../../../components/fields/SelectField.vue';
 import TextField from '../../../components/fields/TextField.vue';
 import { normalizeFormula, refusalOf } from '../../../editing/entry.ts';
-import { findMetric } from '../../../evaluation/figures.ts';
 import { useEditor } from '../../../stores/editor.ts';
 import AnalysisSetting from '../frame/AnalysisSetting.vue';
 import RangeFields from '../frame/RangeFields.vue';
@@ -15,7 +14,9 @@ const { parameters, metrics, axes, formula, choose, setVariation, setFormula } =
 
 const metricOptions = computed(() => [
   ...metrics.value.map(({ id, label }) => ({ value: id, label })),
-  ...(findMetric(formula.value) ? [] : [{ value: formula.value, label: 'A formula' }]),
+  ...(metrics.value.some(({ id }) => id === formula.value)
+    ? []
+    : [{ value: formula.value, label: 'A formula' }]),
 ]);
 
 const sides = computed(() =>
