@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { checkProject, evaluate, pose, type Project } from '../../core/index.ts';
 import { FAMILIES } from '../../core/mechanisms/families.ts';
@@ -7,8 +8,10 @@ import { legsOf, withParameters } from '../../core/project/designs.ts';
 import { UNITS, type Design, type Units } from '../../core/project/types.ts';
 import { fromLayout } from '../published/machines.ts';
 import { projectOf } from '../support/cases.ts';
+import { exampleIds, readExample } from '../support/projects.ts';
 
-const MACHINES = Object.values(LAYOUTS).filter(({ family }) => FAMILIES[family].kind === 'machine');
+const isMachine = ({ family }: { family: string }) => FAMILIES[family].kind === 'machine';
+const MACHINES = Object.values(LAYOUTS).filter(isMachine);
 
 const alone = (design: Design, units: Units = 'mm'): Project =>
   checkProject({ format: 'isotrope', version: 1, units, designs: [design] });
@@ -92,4 +95,16 @@ describe('a layout is the machine that it names:', () => {
     const { actuators } = pose(projectOf(id), at);
     expect(pose(fromLayout(layout, values), at).actuators).toEqual(closeTo(actuators!, 4));
   });
+});
+
+it('the manual lists every layout with its required parameters, and every example', () => {
+  const page = readFileSync(new URL('../../docs/layouts.md', import.meta.url), 'utf8');
+  const rows = page.replace(/ +/g, ' ');
+  for (const { id, parameters } of MACHINES) {
+    const required = Object.keys(parameters).filter((name) => !parameters[name].optional);
+    expect(rows).toContain(`| \`${id}\` | \`${required.join(' ')}\` |`);
+  }
+  for (const id of exampleIds()) {
+    if (isMachine(readExample(id).designs[0])) expect(rows).toContain(`| \`${id}\` |`);
+  }
 });

@@ -88,7 +88,7 @@ describe('gosselin-rps-positioning-gci', () => {
   ])(
     'a platform of %f on legs up to %f has its GCI and volume',
     (rp, lmax, gci, volume, within) => {
-      expectNear(measure(positioner(rp, lmax), 'workspace.gci', 0.004).value, gci, 0.005);
+      expectNear(measure(positioner(rp, lmax), 'workspace.gci', 0.008).value, gci, 0.005);
       expectNear(measure(positioner(rp, lmax), 'workspace.volume', 0.004).value, volume, within);
     },
   );

@@ -47,7 +47,7 @@ export function measure(project: Project, metric: string, accuracy = 0.002) {
   const effort = {
     ...EFFORTS.full,
     wants: (id: string) => id === metric,
-    tolerance: { volume: accuracy, mean: accuracy / 2 },
+    tolerance: { volume: accuracy, mean: accuracy / 4 },
   };
   return measureModel(resolveDesign(project, project.designs[0]), effort, 'double').figures[metric];
 }
