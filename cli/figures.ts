@@ -11,6 +11,8 @@ export function numberText(value: number | null, significant?: number): string {
   return value === null ? NO_VALUE : formatNumber(value, significant);
 }
 
+export const withUnit = (label: string, unit?: string) => (unit ? `${label} (${unit})` : label);
+
 /** As `--at` takes it. */
 export function poseText(pose: Pose): string {
   const round = (value: number) => Number(value.toPrecision(6));

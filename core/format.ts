@@ -31,17 +31,22 @@ function roundedUp(error: number): number {
 
 const grouped = (value: number) => value.toLocaleString('en-US').replaceAll(',', '\u202f');
 
+/** With the thousands of a long number set apart. */
+export function formatFigure(value: number, digits = 4): string {
+  const isLong = Math.abs(value) >= 1e4 && Math.abs(value) < 1e9;
+  return isLong ? grouped(Number(value.toPrecision(digits))) : formatNumber(value, digits);
+}
+
 function formatVolume(value: number, error: number): { value: string; error: string } {
-  const write = (figure: number, digits: number) =>
-    figure >= 1e4 && figure < 1e9
-      ? grouped(Number(figure.toPrecision(digits)))
-      : formatNumber(figure, digits);
   if (value <= 0 || error <= 0) {
-    return { value: write(value, 5), error: error > 0 ? `± ${write(roundedUp(error), 1)}` : '' };
+    return {
+      value: formatFigure(value, 5),
+      error: error > 0 ? `± ${formatFigure(roundedUp(error), 1)}` : '',
+    };
   }
   const certain = Math.floor(Math.log10(value)) - Math.floor(Math.log10(roundedUp(error))) + 1;
   const digits = Math.min(6, Math.max(2, certain));
-  return { value: write(value, digits), error: `± ${write(roundedUp(error), 1)}` };
+  return { value: formatFigure(value, digits), error: `± ${formatFigure(roundedUp(error), 1)}` };
 }
 
 /** A figure that rounds to zero has no sign. */
@@ -56,7 +61,10 @@ export function formatMetric(
 ): { value: string; error: string } {
   if (value === null) return { value: '–', error: '' };
   if (kind === 'volume') return formatVolume(value, error ?? 0);
-  if (kind === 'quantity') return { value: formatNumber(value, 4), error: '' };
+  if (kind === 'quantity') {
+    const plusMinus = error ? `± ${formatNumber(roundedUp(error))}` : '';
+    return { value: formatFigure(value, 4), error: plusMinus };
+  }
   if (kind === 'angle') return { value: `${fixed(value, 2)}°`, error: '' };
 
   const [factor, decimals, unit] = kind === 'share' ? [100, 2, '%'] : [1, 4, ''];

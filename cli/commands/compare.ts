@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
 import { compareEvaluations, type Comparison, type Row } from '../../core/analysis/compare.ts';
-import { METRICS } from '../../core/analysis/metrics.ts';
 import type { Evaluation } from '../../core/analysis/results.ts';
 import { quote, refuse, suggest } from '../../core/project/input-error.ts';
 import { blameFile } from '../../host/file-errors.ts';
 import { readProject } from '../../host/project-file.ts';
 import { evaluateAll, everyDesign, type Subject } from '../evaluations.ts';
-import { metricCells, numberText } from '../figures.ts';
+import { metricCells, numberText, withUnit } from '../figures.ts';
 import { type CommonOptions, threadsOption } from '../options.ts';
 import { left, right, table } from '../terminal/table.ts';
 import { print, printJson, wrap } from '../terminal/text.ts';
@@ -36,10 +35,8 @@ function titlesOf(subjects: Subject[]): { titles: string[]; legend: string[] } {
 }
 
 function metricLabel({ id, label, comparable }: Row, designs: Evaluation[]): string {
-  const isVolume = METRICS.some((metric) => metric.id === id && metric.kind === 'volume');
-  const units = [...new Set(designs.map(({ basis }) => basis.volumeUnit))].filter(Boolean);
-  const unit = isVolume && units.length > 0 ? ` (${units.join('; ')})` : '';
-  return `${label}${unit}${comparable ? '' : ' †'}`;
+  const units = new Set(designs.flatMap((design) => design.units[id] ?? []));
+  return `${withUnit(label, [...units].join('; '))}${comparable ? '' : ' †'}`;
 }
 
 /** Written as the figure itself is, to no more digits than the errors allow. */

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
+import { inSections, metricsIn, metricValue } from '../../core/analysis/metrics.ts';
 import type { Evaluation } from '../../core/analysis/results.ts';
 import { formatQuantity } from '../../core/format.ts';
 import type { Units } from '../../core/project/types.ts';
@@ -24,17 +24,20 @@ function basisText({ family, basis }: Evaluation): string {
 }
 
 function blocksOf(evaluation: Evaluation): Line[][] {
-  const { name, family, metrics, errors, reasons, basis, advice } = evaluation;
-  const rows = metricsOf(family).map(({ id, label, kind }) => [
+  const { name, metrics, errors, reasons, units, advice } = evaluation;
+  const listed = inSections(metricsIn(evaluation)).flatMap((section) => section.metrics);
+  const rows = listed.map(({ id, label }) => [
     label,
     id,
     ...metricCells(id, metricValue(metrics, id), metricValue(errors, id)),
-    kind === 'volume' ? basis.volumeUnit : '',
+    metricValue(metrics, id) === null ? '' : (units[id] ?? ''),
   ]);
   return [
     [{ heading: name }, ...wrap(basisText(evaluation))],
-    table([left('Metric'), left('In formulas'), right('Value'), left('Error'), left('')], rows),
-    [...new Set(Object.values(reasons))].flatMap((reason) => wrap(reason, 'No value: ')),
+    table([left('Metric'), left('In formulas'), right('Value'), left('Error'), left('Unit')], rows),
+    [...new Set(listed.flatMap(({ id }) => reasons[id] ?? []))].flatMap((reason) =>
+      wrap(reason, 'No value: '),
+    ),
     adviceLines(advice),
   ];
 }

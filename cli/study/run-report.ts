@@ -1,8 +1,9 @@
 /** A finished search, for people. */
-import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
+import { metricsOf, metricUnits, metricValue } from '../../core/analysis/metrics.ts';
 import { unitLabel } from '../../core/format.ts';
 import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
+import { resolveAlone } from '../../core/project/resolve-alone.ts';
 import type { Candidate, ConstraintResult, Run } from '../../core/project/types.ts';
 import { adviceLines, metricCells, numberText } from '../figures.ts';
 import { left, right, table } from '../terminal/table.ts';
@@ -40,7 +41,8 @@ function parameterTable({ design, study, start, units }: Run, best: Candidate): 
 }
 
 /** The family's metrics, and then any objective that is more than one metric or parameter. */
-function metricTable({ design, objectives, start, study }: Run, best: Candidate): Line[] {
+function metricTable({ design, objectives, start, study, units }: Run, best: Candidate): Line[] {
+  const unitOf = metricUnits(resolveAlone(design, units));
   const ids = metricsOf(design.family)
     .map(({ id }) => id)
     .filter((id) => [start, best].some(({ metrics }) => metricValue(metrics, id) !== null));
@@ -48,13 +50,19 @@ function metricTable({ design, objectives, start, study }: Run, best: Candidate)
     metricCells(id, metricValue(metrics, id), metricValue(errors, id));
   const mark = (id: string) => (objectives.some(({ formula }) => formula === id) ? 'goal' : '');
 
-  const rows = ids.map((id) => [id, ...cells(id, start), ...cells(id, best), mark(id)]);
+  const rows = ids.map((id) => [
+    id,
+    ...cells(id, start),
+    ...cells(id, best),
+    unitOf[id] ?? '',
+    mark(id),
+  ]);
   objectives.forEach(({ formula }, index) => {
     if (ids.includes(formula) || Object.hasOwn(study.vary, formula)) return;
     const [before, after] = [start, best].map((each) => numberText(each.objectives[index]));
-    rows.push([formula, before, '', after, '', 'goal']);
+    rows.push([formula, before, '', after, '', '', 'goal']);
   });
-  const columns = [right('Before'), left(''), right('After'), left(''), left('')];
+  const columns = [right('Before'), left(''), right('After'), left(''), left(''), left('')];
   return table([left('Metric'), ...columns], rows);
 }
 

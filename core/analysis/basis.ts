@@ -33,5 +33,6 @@ export function basisOf(
     volumeUnit: volumeUnit(model),
     workspace: describeBox(workspace, model) || 'default',
     task: described === undefined ? null : described + qualities.join(''),
+    ...(machine.fittings.load && { load: JSON.stringify(machine.fittings.load) }),
   };
 }

@@ -82,6 +82,16 @@ const CONDITIONS: Condition[] = [
     caveat: () => 'The designs have different tasks.',
   },
   {
+    concerns: ({ usesLoad }) => usesLoad === true,
+    of: ({ basis }) => basis.load ?? 'none',
+    caveat: () => 'The designs carry different loads.',
+  },
+  ...METRICS.filter(({ kind }) => kind === 'quantity').map(({ id, label }): Condition => ({
+    concerns: (metric) => metric.id === id,
+    of: ({ units }) => units[id] ?? 'none',
+    caveat: (found) => `${label} is in different units (${found}).`,
+  })),
+  {
     concerns: ({ kind }) => kind === 'volume',
     of: ({ basis }) => basis.volumeUnit,
     caveat: (found) => `The volumes are in different units (${found}).`,

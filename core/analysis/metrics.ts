@@ -4,6 +4,7 @@ import { FAMILIES, type KindId } from '../mechanisms/families.ts';
 import { isMachine, type AnyModel, type Model } from '../project/model.ts';
 import type { MetricTree } from '../project/types.ts';
 import { METRIC_GROUPS } from './metric-groups.ts';
+import type { Evaluation } from './results.ts';
 
 export interface MetricInfo {
   id: string;
@@ -12,6 +13,10 @@ export interface MetricInfo {
   /** An `index` runs from 0 to 1; a `share` too, but is shown as a percentage. */
   kind: 'index' | 'share' | 'volume' | 'margin' | 'angle' | 'number' | 'quantity';
   better: 'higher' | 'lower' | null;
+  /** The heading that it is listed under, if not that of the first part of its id. */
+  section?: string;
+  /** It compares only between designs that carry the same load. */
+  usesLoad?: boolean;
   /** Of a `quantity`. */
   unit?: (model: Model) => string;
   /** For a metric that not every design asks for: what this one lacks for it, if anything. */
@@ -44,6 +49,30 @@ export function inactiveMetrics(model: AnyModel): string[] {
   return metricsOf(model.family.id).flatMap(({ id, lacks }) =>
     lacks?.(model) === undefined ? [] : [id],
   );
+}
+
+/** Those that are worth listing for a model. */
+export function activeMetrics(model: AnyModel): MetricInfo[] {
+  const inactive = inactiveMetrics(model);
+  return metricsOf(model.family.id).filter(({ id }) => !inactive.includes(id));
+}
+
+export function sectionOf({ id, section }: MetricInfo): string {
+  const [group] = id.split('.');
+  return section ?? group[0].toUpperCase() + group.slice(1);
+}
+
+/** Under their headings, in the order in which each heading first appears. */
+export function inSections(metrics: MetricInfo[]): { title: string; metrics: MetricInfo[] }[] {
+  return [...new Set(metrics.map(sectionOf))].map((title) => ({
+    title,
+    metrics: metrics.filter((metric) => sectionOf(metric) === title),
+  }));
+}
+
+/** Those of an evaluation that its design asks for. */
+export function metricsIn({ family, inactive }: Pick<Evaluation, 'family' | 'inactive'>) {
+  return metricsOf(family).filter(({ id }) => !inactive.includes(id));
 }
 
 export function metricValue(tree: MetricTree, id: string): number | null {

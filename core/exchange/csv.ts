@@ -1,5 +1,5 @@
 /** One rectangular table with a fact on each line, which a spreadsheet can filter or pivot. */
-import { metricsOf, metricValue } from '../analysis/metrics.ts';
+import { metricsIn, metricValue } from '../analysis/metrics.ts';
 import { quantityOf } from '../project/coordinates.ts';
 import { describeParameters } from '../project/parameters.ts';
 import type { Coordinate } from '../project/types.ts';
@@ -81,13 +81,12 @@ function jointLines({ legs, units }: DataSheet): Line[] {
 }
 
 function metricLines({ evaluation, units }: DataSheet): Line[] {
-  const { family, metrics, errors, reasons, basis } = evaluation;
-  return metricsOf(family).map(({ id, label, kind }) => ({
+  const { metrics, errors, reasons } = evaluation;
+  return metricsIn(evaluation).map(({ id, label, kind }) => ({
     name: id,
     value: metricValue(metrics, id),
     error: metricValue(errors, id),
-    unit:
-      kind === 'volume' ? basis.volumeUnit : unitName(kind === 'angle' ? kind : 'number', units),
+    unit: evaluation.units[id] ?? unitName(kind === 'angle' ? kind : 'number', units),
     note: reasons[id] ?? label,
   }));
 }

@@ -17,6 +17,7 @@ function designObject({ evaluation, units, tool, legs, poses }: DataSheet) {
       jointsAtHome,
     })),
     metrics,
+    metricUnits: evaluation.units,
     errors,
     reasons,
     basis,

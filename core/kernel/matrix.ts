@@ -89,8 +89,8 @@ function inverseColumn(lower: readonly Row[], index: number): Row {
   return column;
 }
 
-/** σmin / σmax, by one-sided Jacobi rotations, which stay accurate at repeated singular values. */
-export function singularValueRatio(matrix: readonly Row[]): Scalar {
+/** By one-sided Jacobi rotations, which stay accurate at repeated singular values. In no order. */
+export function squaredSingularValues(matrix: readonly Row[]): Scalar[] {
   const rows = [...matrix];
   // Convergence is quadratic; the tests hold these counts against a library's decomposition.
   const sweeps = rows.length <= 3 ? 4 : 6;
@@ -100,7 +100,12 @@ export function singularValueRatio(matrix: readonly Row[]): Scalar {
       for (let j = i + 1; j < rows.length; j++) makeOrthogonal(rows, norms, i, j);
     }
   }
-  const norms = rows.map(normSquared);
+  return rows.map(normSquared);
+}
+
+/** σmin / σmax. */
+export function singularValueRatio(matrix: readonly Row[]): Scalar {
+  const norms = squaredSingularValues(matrix);
   return sqrt(div(least(norms), greatest(norms)));
 }
 

@@ -19,11 +19,10 @@ export function wordMetric(
   metric: MetricInfo,
   value: number | null,
   error: number | null,
-  volumeUnit: string,
+  unit = '',
 ): { value: string; note: string } {
   const written = formatMetric(metric, value, error);
-  const unit = metric.kind === 'volume' && value !== null ? volumeUnit : '';
-  return { value: written.value, note: `${written.error} ${unit}`.trim() };
+  return { value: written.value, note: `${written.error} ${value === null ? '' : unit}`.trim() };
 }
 
 function sizeOfChange(metric: MetricInfo | undefined, size: number, from: number): string {

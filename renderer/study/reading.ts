@@ -1,21 +1,12 @@
 /** What there is to say about a run. */
 import { drawMachine } from '../../core/analysis/drawing.ts';
-import { volumeUnit } from '../../core/analysis/measure.ts';
-import { metricValue } from '../../core/analysis/metrics.ts';
+import { metricUnits, metricValue } from '../../core/analysis/metrics.ts';
 import { formatMetric, formatNumber, unitLabel } from '../../core/format.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
 import { settingsOf } from '../../core/project/designs.ts';
-import { isMachine, type AnyModel } from '../../core/project/model.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
-import {
-  FORMAT_VERSION,
-  type Design,
-  type MetricTree,
-  type Project,
-  type Run,
-  type Units,
-} from '../../core/project/types.ts';
+import { resolveAlone } from '../../core/project/resolve-alone.ts';
+import type { Design, MetricTree, Project, Run, Units } from '../../core/project/types.ts';
 import { unlessRefused } from '../editing/entry.ts';
 import { sameData } from '../editing/immutable.ts';
 import { objectivesOf } from '../editing/study.ts';
@@ -55,28 +46,20 @@ export function formatObjective(
   return value === null ? '–' : formatNumber(value);
 }
 
-/** For a design that carries its own settings, as that of a run does. */
-function resolveAlone(design: Design, units: Units): AnyModel {
-  const designs = [design];
-  return resolveDesign({ format: 'isotrope', version: FORMAT_VERSION, units, designs }, design);
-}
-
 /** Undefined for dimensions that make no machine, which a search may pass through. */
 export function drawAlone(design: Design, units: Units): Drawing | undefined {
   return unlessRefused(() => drawMachine(resolveAlone(design, units)));
 }
 
-function volumeUnitOf(design: Design, units: Units): string {
-  const model = unlessRefused(() => resolveAlone(design, units));
-  return model && isMachine(model) ? volumeUnit(model) : '';
+export function metricUnitsOf(design: Design, units: Units): Record<string, string> {
+  return unlessRefused(() => metricUnits(resolveAlone(design, units))) ?? {};
 }
 
 /** A label with its unit, for an axis or a column. */
 export function headingOf(formula: string, design: Design, units: Units): string {
   const parameter = describeParameters(design).find(({ name }) => name === formula);
-  const isVolume = findMetric(formula)?.kind === 'volume';
-  const unit = isVolume
-    ? volumeUnitOf(design, units)
+  const unit = findMetric(formula)
+    ? metricUnitsOf(design, units)[formula.trim()]
     : unitLabel(parameter?.quantity ?? 'number', units);
   return [labelOf(formula, design), unit].filter(Boolean).join(', ');
 }
@@ -88,9 +71,9 @@ export function candidateRows({
   start,
 }: Run): (string | number | null)[][] {
   const parameters = Object.keys(start.parameters);
-  const metrics = Object.entries(start.metrics).flatMap(([group, values]) =>
-    Object.keys(values).map((name) => `${group}.${name}`),
-  );
+  const metrics = Object.entries(start.metrics)
+    .flatMap(([group, values]) => Object.keys(values).map((name) => `${group}.${name}`))
+    .filter((id) => [start, ...candidates].some((each) => metricValue(each.metrics, id) !== null));
   const goals = objectives.map(({ sense, formula }) => `${sense} ${formula}`);
   const rows = candidates.map((candidate, index) => [
     index + 1,

@@ -14,6 +14,8 @@ function design(figure: number, error = 0, basis: Partial<EvaluationBasis> = {})
     },
     errors: { workspace: { volume: error, gci: error } },
     reasons: {},
+    units: {},
+    inactive: [],
     witnesses: {},
     advice: [],
     basis: {

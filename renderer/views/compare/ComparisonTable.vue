@@ -2,6 +2,7 @@
 import { Star } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { Comparison } from '../../../core/analysis/compare.ts';
+import { inSections, METRICS, type MetricInfo } from '../../../core/analysis/metrics.ts';
 import type { Evaluation } from '../../../core/analysis/results.ts';
 import { useComparison } from '../../stores/comparison.ts';
 import { useEditor } from '../../stores/editor.ts';
@@ -16,8 +17,15 @@ const groups = computed(() => {
   const { evaluations, comparison } = props;
   const { baseline, designs } = compared;
   const context = { evaluations, baseline, designs, units: editor.units };
+  const rowsOf = ({ id }: MetricInfo) => comparison.metrics.filter((row) => row.id === id);
+  const sections = inSections(METRICS.filter((metric) => rowsOf(metric).length > 0));
+  const lines = sections.flatMap(({ metrics }) =>
+    metrics
+      .flatMap(rowsOf)
+      .map((row, index) => ({ ...metricLine(row, context), opens: index === 0 })),
+  );
   return [
-    { title: 'Metrics', lines: comparison.metrics.map((row) => metricLine(row, context)) },
+    { title: 'Metrics', lines },
     { title: 'Parameters', lines: comparison.parameters.map((row) => parameterLine(row, context)) },
   ];
 });
@@ -36,7 +44,7 @@ const groups = computed(() => {
         </tr>
       </thead>
       <tbody>
-        <tr v-for="line in lines" :key="line.id">
+        <tr v-for="line in lines" :key="line.id" :class="{ opens: 'opens' in line && line.opens }">
           <th scope="row" :title="line.help">
             {{ line.label }}
             <span
@@ -87,6 +95,10 @@ th:first-child {
   padding-right: var(--space-1);
   vertical-align: top;
   border-left: 1px solid var(--border);
+}
+
+.opens:not(:first-child) > * {
+  border-top: 2px solid var(--border-strong);
 }
 
 .cell {

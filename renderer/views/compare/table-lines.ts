@@ -39,10 +39,10 @@ function changeOf(row: Row, column: number, baseline: number): Change | null {
 export function metricLine(row: Row, { evaluations, baseline }: Context): Line {
   const metric = findMetric(row.id);
   if (!metric) throw new Error(`There is no metric ${row.id}.`);
-  const cells = evaluations.map(({ basis, reasons }, column) => {
+  const cells = evaluations.map(({ units, reasons }, column) => {
     const [value, error] = [row.values[column], row.errors[column]];
     return {
-      ...wordMetric(metric, value, error, basis.volumeUnit),
+      ...wordMetric(metric, value, error, units[row.id]),
       change: changeOf(row, column, baseline),
       best: row.best.includes(column),
       reason: reasons[row.id],

@@ -7,7 +7,7 @@ import { describeChange, wordMetric } from '../../evaluation/figures.ts';
 import { useMetrics } from '../../stores/metrics.ts';
 import { usePose } from '../../stores/pose.ts';
 
-const props = defineProps<{ metric: MetricInfo }>();
+const props = defineProps<{ metric: MetricInfo; explained: boolean }>();
 const metrics = useMetrics();
 const pose = usePose();
 
@@ -17,17 +17,19 @@ const figure = computed(() => {
   if (!evaluation) return null;
   const value = metricValue(evaluation.metrics, metric.id);
   const error = metricValue(evaluation.errors, metric.id);
-  const isVolume = metric.kind === 'volume';
-  const comparable =
-    baseline && (!isVolume || baseline.basis.volumeUnit === evaluation.basis.volumeUnit);
+  const unit = evaluation.units[metric.id];
+  const comparable = baseline && baseline.units[metric.id] === unit;
   const before = comparable ? metricValue(baseline.metrics, metric.id) : null;
   return {
-    ...wordMetric(metric, value, error, evaluation.basis.volumeUnit),
+    ...wordMetric(metric, value, error, unit),
     change: describeChange(metric, [before, value], error ?? 0),
     reason: value === null ? evaluation.reasons[metric.id] : undefined,
     witness: evaluation.witnesses[metric.id],
   };
 });
+const remark = computed(() => figure.value?.reason ?? (props.explained ? props.metric.help : ''));
+/** A unit alone stands beside its figure, and an error under it. */
+const isNoteShort = computed(() => !figure.value?.note.startsWith('±'));
 </script>
 
 <template>
@@ -46,17 +48,19 @@ const figure = computed(() => {
         {{ figure.change.text }}
       </span>
       <span class="figure value">{{ figure?.value ?? '…' }}</span>
+      <span v-if="isNoteShort && figure?.note" class="figure hint unit">{{ figure.note }}</span>
     </p>
-    <p class="hint note">
-      <span v-if="figure?.note" class="figure error">{{ figure.note }}</span>
-      {{ figure?.reason ?? metric.help }}
+    <p v-if="remark || (!isNoteShort && figure?.note)" class="hint note">
+      <span v-if="!isNoteShort && figure?.note" class="figure error">{{ figure.note }}</span>
+      {{ remark }}
     </p>
   </div>
 </template>
 
 <style scoped>
 .metric {
-  padding: 5px 0 6px;
+  display: flow-root;
+  padding: 3px 0;
   border-top: 1px solid var(--border);
 }
 
@@ -87,6 +91,10 @@ const figure = computed(() => {
 
 .stale .value {
   color: var(--text-muted);
+}
+
+.unit {
+  white-space: nowrap;
 }
 
 .note {

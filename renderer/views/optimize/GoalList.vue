@@ -1,19 +1,26 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { goalsFor } from '../../../core/optimize/goals.ts';
+import { goalsFor, type Goal } from '../../../core/optimize/goals.ts';
 import { findDesign } from '../../../core/project/designs.ts';
+import { isMachine } from '../../../core/project/model.ts';
+import { resolveDesign } from '../../../core/project/resolve.ts';
 import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import PanelSection from '../../components/PanelSection.vue';
 import { hasTask } from '../../editing/starters.ts';
 import { addGoal, hasGoal, removeGoal, retargetStudy } from '../../editing/study.ts';
+import { findMetric } from '../../evaluation/figures.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useStudy } from '../../stores/study.ts';
 
 const editor = useEditor();
 const study = useStudy();
 const goals = computed(() => goalsFor(study.design.family, hasTask(study.settings.task)));
+const model = computed(() => resolveDesign(editor.project, study.design));
+/** What the design lacks for a goal, if anything. */
+const lackFor = ({ formula }: Goal) =>
+  isMachine(model.value) ? findMetric(formula)?.lacks?.(model.value) : undefined;
 const designs = computed(() =>
   editor.project.designs.map(({ name }) => ({ value: name, label: name })),
 );
@@ -44,9 +51,11 @@ const startFrom = (name: string) =>
         :key="goal.id"
         :title="goal.help"
         :checked="hasGoal(study.spec, goal)"
+        :disabled="lackFor(goal) !== undefined && !hasGoal(study.spec, goal)"
         :commit="(on) => study.replace((on ? addGoal : removeGoal)(study.spec, goal))"
       >
         {{ goal.label }}
+        <span v-if="lackFor(goal)" class="hint">{{ lackFor(goal) }}</span>
       </CheckField>
     </FieldGroup>
     <p class="hint">Tick several to trade them against each other.</p>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Plus, X } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { metricsOf } from '../../../core/analysis/metrics.ts';
+import { activeMetrics } from '../../../core/analysis/metrics.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
+import { resolveDesign } from '../../../core/project/resolve.ts';
 import type { Objective } from '../../../core/project/types.ts';
 import ActionMenu from '../../components/ActionMenu.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
@@ -38,7 +39,7 @@ function itemFor(label: string, objective: Objective) {
 }
 
 const suggestions = computed(() => [
-  ...metricsOf(study.design.family).map(({ id, label, better }) =>
+  ...activeMetrics(resolveDesign(editor.project, study.design)).map(({ id, label, better }) =>
     itemFor(label, { formula: id, sense: better === 'lower' ? 'minimize' : 'maximize' }),
   ),
   ...describeParameters(study.design)

@@ -4,7 +4,7 @@ import { formatMetric, formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Candidate, ConstraintResult, Design, Units } from '../../../core/project/types.ts';
 import { describeChange, type Change } from '../../evaluation/figures.ts';
-import { headingOf } from '../../study/reading.ts';
+import { metricUnitsOf } from '../../study/reading.ts';
 
 export interface Figure {
   label: string;
@@ -27,13 +27,14 @@ export function metricFigures(
   now: Measured,
   before?: Measured,
 ): Figure[] {
+  const unitOf = metricUnitsOf(design, units);
   return metricsOf(design.family).flatMap((metric) => {
     const value = metricValue(now.metrics, metric.id);
     if (value === null) return [];
     const error = metricValue(now.errors, metric.id);
     const from = before ? metricValue(before.metrics, metric.id) : null;
     const change = describeChange(metric, [from, value], error ?? 0);
-    const label = headingOf(metric.id, design, units);
+    const label = [metric.label, unitOf[metric.id]].filter(Boolean).join(', ');
     const written = formatMetric(metric, value, error);
     return { label, value: written.value, note: written.error, change };
   });
