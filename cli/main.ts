@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   new: () => import('./commands/new.ts'),
   pose: () => import('./commands/pose.ts'),
   evaluate: () => import('./commands/evaluate.ts'),
+  loads: () => import('./commands/loads.ts'),
   heatmap: () => import('./commands/heatmap.ts'),
   sweep: () => import('./commands/sweep.ts'),
   modes: () => import('./commands/modes.ts'),

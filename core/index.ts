@@ -7,6 +7,7 @@ import type { Pose, Project } from './project/types.ts';
 
 export { evaluate, optimize } from './jobs/jobs.ts';
 export { linkage, synthesizeLinkage } from './linkage/library.ts';
+export { loads, type Loads, type LoadsOptions } from './loads/loads.ts';
 export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/read.ts';

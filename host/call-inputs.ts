@@ -41,6 +41,7 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
     accuracy,
   }),
   modes: z.strictObject({ design, accuracy }),
+  loads: z.strictObject({ design, at: pose }),
   parasitic: z.strictObject({ design, z: number, tilt: number }),
 };
 

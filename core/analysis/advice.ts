@@ -1,5 +1,6 @@
 /** What a good colleague would point out about a design without being asked. */
 import { formatNumber } from '../format.ts';
+import { adviseOnUtilization } from '../loads/advice.ts';
 import { Random } from '../math/random.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';
 import { hasRevoluteActuator } from '../mechanisms/machine.ts';
@@ -80,6 +81,8 @@ const CHECKS: Check[] = [
       remedy: 'Shrink or move the task, or run a study that requires task.dexterity >= 0.2.',
       witness: figures['task.dexterity'].witness,
     },
+
+  (model, { 'task.utilization': { value, witness } }) => adviseOnUtilization(model, value, witness),
 
   (model, figures) => {
     const { value } = figures['home.dexterity'];

@@ -1,3 +1,4 @@
+import { UNDER_LOAD } from '../loads/metrics.ts';
 import type { Effort, Figures } from './figures.ts';
 import { FOOTPRINT } from './footprint.ts';
 import { AT_HOME, OVER_TASK, OVER_WORKSPACE } from './kinematic-metrics.ts';
@@ -11,4 +12,10 @@ export interface MetricGroup {
   measure(probe: Probe, effort: Effort): Figures;
 }
 
-export const METRIC_GROUPS: MetricGroup[] = [AT_HOME, OVER_WORKSPACE, OVER_TASK, FOOTPRINT];
+export const METRIC_GROUPS: MetricGroup[] = [
+  AT_HOME,
+  OVER_WORKSPACE,
+  OVER_TASK,
+  FOOTPRINT,
+  UNDER_LOAD,
+];

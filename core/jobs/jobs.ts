@@ -1,5 +1,6 @@
 /** A job is a function of a checked project, its options and a context. Its types follow from it. */
 import type { Evaluation } from '../analysis/results.ts';
+import { loads } from '../loads/loads.ts';
 import { runStudy } from '../optimize/run-study.ts';
 import type { Project } from '../project/types.ts';
 import { heatmap } from '../survey/heatmap.ts';
@@ -32,4 +33,5 @@ export const JOBS = {
   sweep,
   modes,
   parasitic,
+  loads,
 };

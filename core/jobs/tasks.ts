@@ -1,5 +1,6 @@
 /** The pieces of work that a worker thread can be given. Each depends on its input alone. */
 import { evaluateDesign } from '../analysis/evaluation.ts';
+import { loadsOverTask } from '../loads/over-task.ts';
 import { check, score, scout } from '../optimize/assess.ts';
 import { findDesign } from '../project/designs.ts';
 import type { Project } from '../project/types.ts';
@@ -18,6 +19,7 @@ export const TASKS = {
   samplePlane,
   measureVariant,
   traceParasitic,
+  loadsOverTask,
 };
 
 export type TaskName = keyof typeof TASKS;

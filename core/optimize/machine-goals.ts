@@ -38,6 +38,15 @@ export function machineGoals(hasTask: boolean): Goal[] {
       `${scope}.transmission`,
       `Waste the least actuator force in the joints, over ${where}.`,
     ),
+    {
+      ...maximize(
+        'motors',
+        'Smallest motors',
+        'task.effort',
+        'Hold the load throughout the task with the least effort from any actuator.',
+      ),
+      sense: 'minimize' as const,
+    },
   ];
   return goals.filter((goal) => hasTask || !goal.formula.startsWith('task.'));
 }
