@@ -27,6 +27,8 @@ export interface Field<Kind extends keyof FieldValues = keyof FieldValues> {
   label: string;
   help: string;
   optional?: boolean;
+  /** Of an optional dimension: its value when it is left out. */
+  fallback?: number;
   /** The values allowed, as a user writes them. Any, if left out. */
   allowed?: { test: (value: number) => boolean; description: string };
 }

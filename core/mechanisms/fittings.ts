@@ -33,6 +33,8 @@ export interface Load {
 export interface Fittings {
   obstacles: Obstacle[];
   ratings: Ratings;
+  /** The greatest error of each kind of dimension, by its leg field: a length, or in radians. */
+  tolerances: Record<string, Scalar>;
   load?: Load;
   metresPerUnit: Scalar;
 }

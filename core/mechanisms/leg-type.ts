@@ -1,6 +1,6 @@
 import type { Scalar } from '../kernel/scalar.ts';
 import type { Vector } from '../kernel/vector.ts';
-import type { Fields, FieldValues, ValuesOf } from './fields.ts';
+import type { Fields, FieldValues, Range, ValuesOf } from './fields.ts';
 import type { Frame, Wrench } from './frame.ts';
 import type { Limit } from './limits.ts';
 import type { LegPart } from './parts.ts';
@@ -14,6 +14,15 @@ export interface Strut {
   direction: Vector;
   /** Its first joint is fixed in the base, where another strut may share it. */
   anchored: boolean;
+}
+
+/** How far a joint has moved. A `lean` is the angle from the axis of a cone. */
+export interface JointValue {
+  /** As its limit is named: `joint2`, `baseCone`. */
+  name: string;
+  kind: 'hinge' | 'slide' | 'lean';
+  value: Scalar;
+  allowed?: Range | null;
 }
 
 /** A leg at one pose. Where it cannot close, it is the nearest it gets and `reach` is negative. */
@@ -38,6 +47,8 @@ export interface LegState {
   crank?: Strut;
   /** For a leg that takes a freedom from the platform: the wrench is the residual's gradient. */
   constraint?: { residual: Scalar; wrench: Wrench };
+  /** Its passive joints, besides those at the ends of its strut. */
+  joints?: () => JointValue[];
   parts: () => LegPart<Scalar>[];
 }
 
@@ -62,6 +73,11 @@ interface LegDefinition<Values> {
   check?(leg: Values): { field: string; message: string; mend: string } | undefined;
   /** The tool's position, for a leg whose closure holds only where its design puts the platform. */
   settle?(frame: Frame): Vector;
+  /**
+   * What is zero when the leg is assembled, however its dimensions err. Only for a leg whose
+   * `close` relies on their being as designed.
+   */
+  gaps?(leg: Values, frame: Frame, actuator: Scalar): Scalar[];
 }
 
 export type LegValues = Readonly<Record<string, FieldValues[keyof FieldValues] | undefined>>;

@@ -2,6 +2,7 @@
 import type { Quantity } from '../analysis/results.ts';
 import {
   add,
+  atan2,
   cos,
   div,
   max,
@@ -73,6 +74,13 @@ export function turnLimits(heading: Heading, low?: Scalar, high?: Scalar, prefix
 
 export function angleBetween(a: Vector, b: Vector): number {
   return Math.atan2(plain(norm(cross(a, b))), plain(dot(a, b)));
+}
+
+/** Between two unit vectors, as the value of a joint whose limit is a cone. */
+export function leanOf(name: string, direction: Vector, axis: Vector, halfAngle?: Scalar) {
+  const value = atan2(norm(cross(direction, axis)), dot(direction, axis));
+  const allowed = halfAngle === undefined ? null : ([0, halfAngle] as const);
+  return { name, kind: 'lean' as const, value, allowed };
 }
 
 /** Keeps the unit vector `direction` within `halfAngle` of the unit vector `axis`. */

@@ -8,7 +8,7 @@ import type { Family } from './families.ts';
 import type { STRUT_FIELDS, ValuesOf } from './fields.ts';
 import type { Fittings } from './fittings.ts';
 import { frameOf, type Frame, type Placement } from './frame.ts';
-import { isRevolute, type LegState, type LegType, type LegValues } from './leg-type.ts';
+import { isRevolute, type LegState, type LegType, type LegValues, type Strut } from './leg-type.ts';
 import { keepOutLimits } from './keep-out.ts';
 import { AMPLE, coneLimit, type Limit } from './limits.ts';
 import { assemblyLimit, settleFrame } from './parasitic.ts';
@@ -91,20 +91,23 @@ export function marginOf(limits: readonly Limit[]): Scalar {
 
 const strutFields = (leg: Leg) => leg.values as ValuesOf<typeof STRUT_FIELDS>;
 
+/** The cones at the two ends of a leg's strut, with their axes in the base frame. */
+export function strutCones(machine: Machine, leg: Leg, strut: Strut, frame: Frame) {
+  const { baseCone, baseAxis, platformCone, platformAxis } = strutFields(leg);
+  const home = frameAt(machine, machine.home);
+  const atHome = unit((leg.type.close(leg.values, home).strut ?? strut).direction);
+  const carried = rotate(frame.rotation, platformAxis ?? rotateBack(home.rotation, atHome));
+  return [
+    { name: 'baseCone', axis: baseAxis ?? atHome, halfAngle: baseCone },
+    { name: 'platformCone', axis: carried, halfAngle: platformCone },
+  ];
+}
+
 function coneLimits(machine: Machine, index: number, { strut }: LegState, frame: Frame): Limit[] {
   const leg = machine.legs[index];
-  const { baseCone, baseAxis, platformCone, platformAxis } = strutFields(leg);
+  const { baseCone, platformCone } = strutFields(leg);
   if (!strut || (baseCone === undefined && platformCone === undefined)) return [];
-
-  const home = frameAt(machine, machine.home);
-  const atHome = (leg.type.close(leg.values, home).strut ?? strut).direction;
-  const limits: Limit[] = [];
-  if (baseCone !== undefined) {
-    limits.push(coneLimit('baseCone', strut.direction, baseAxis ?? unit(atHome), baseCone));
-  }
-  if (platformCone !== undefined) {
-    const axis = rotate(frame.rotation, platformAxis ?? rotateBack(home.rotation, unit(atHome)));
-    limits.push(coneLimit('platformCone', strut.direction, axis, platformCone));
-  }
-  return limits;
+  return strutCones(machine, leg, strut, frame).flatMap(({ name, axis, halfAngle }) =>
+    halfAngle === undefined ? [] : [coneLimit(name, strut.direction, axis, halfAngle)],
+  );
 }

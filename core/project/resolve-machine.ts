@@ -2,6 +2,7 @@ import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
 import { needsLength, translates, type Family } from '../mechanisms/families.ts';
 import { spreadOf } from '../mechanisms/geometry.ts';
 import type { Leg, Machine, Placement } from '../mechanisms/machine.ts';
+import { resolveTolerances } from '../tolerance/dimensions.ts';
 import { coordinatesFor, placementOf, toInternal } from './coordinates.ts';
 import { homeOf, legsOf } from './designs.ts';
 import { refuse, type Path } from './input-error.ts';
@@ -41,6 +42,10 @@ export function resolveMachineModel(
     fittings: {
       obstacles: resolveObstacles(design.keepOut ?? [], parameters, [...path, 'keepOut']),
       ratings: resolveRatings(design.actuators ?? {}, legs, parameters, [...path, 'actuators']),
+      tolerances: resolveTolerances(design.tolerances ?? {}, legs, parameters, [
+        ...path,
+        'tolerances',
+      ]),
       load: task?.load && resolveLoad(task.load, parameters, [...pathOf('task'), 'load']),
       metresPerUnit: metresPer(base.units),
     },

@@ -18,7 +18,7 @@ import {
 } from '../fields.ts';
 import { armTo, forceAt, type Frame } from '../frame.ts';
 import { defineLeg, type Bound, type LegState } from '../leg-type.ts';
-import { coneLimit, turnLimits, type Limit } from '../limits.ts';
+import { coneLimit, leanOf, turnLimits } from '../limits.ts';
 
 export const CRANK_FIELDS = {
   base: BASE,
@@ -60,10 +60,10 @@ export const RUS_FIELDS = {
 type Values = ValuesOf<typeof RUS_FIELDS>;
 
 /** Unlike the base cone, this one turns with the crank. */
-function elbowLimits({ elbowCone, elbowAxis, axis }: Values, closed: CrankAndRod): Limit[] {
+function elbowCones({ elbowCone, elbowAxis, axis }: Values, closed: CrankAndRod) {
   if (elbowCone === undefined || elbowAxis === undefined) return [];
   const inPlane = along(scale(closed.radial, elbowAxis[0]), closed.tangent, elbowAxis[1]);
-  return [coneLimit('elbowCone', closed.direction, along(inPlane, axis, elbowAxis[2]), elbowCone)];
+  return [['elbowCone', closed.direction, along(inPlane, axis, elbowAxis[2]), elbowCone] as const];
 }
 
 export function closeRus(leg: Values, frame: Frame): LegState {
@@ -73,13 +73,15 @@ export function closeRus(leg: Values, frame: Frame): LegState {
   const { heading, elbow, direction } = closed;
   const cosine = div(closed.lever, leg.rod);
   const { base, axis } = leg;
+  const cones = elbowCones(leg, closed);
   return {
     actuator: atan2(heading[1], heading[0]),
     wrench: forceAt(arm, direction),
     gain: mul(leg.crank, cosine),
     pressure: { drivenCosine: abs(cosine), arm },
     reach: closed.reach,
-    limits: [...turnLimits(heading, leg.min, leg.max), ...elbowLimits(leg, closed)],
+    limits: [...turnLimits(heading, leg.min, leg.max), ...cones.map((cone) => coneLimit(...cone))],
+    joints: () => cones.map((cone) => leanOf(...cone)),
     strut: { from: elbow, to: joint, direction, anchored: false },
     crank: { from: base, to: elbow, direction: closed.radial, anchored: true },
     parts: () => [

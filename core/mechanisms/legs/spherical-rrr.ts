@@ -49,6 +49,14 @@ export const SPHERICAL_RRR = defineLeg(
         pressure: { drivenCosine: abs(cosine), arm: tip },
         reach: { slack: spare, explain },
         limits: turnLimits(heading, leg.min, leg.max),
+        joints: () => {
+          const proximalNormal = cross(motor, middle);
+          const bend = atan2(
+            dot(cross(proximalNormal, normal), middle),
+            dot(proximalNormal, normal),
+          );
+          return [{ name: 'joint2', kind: 'hinge', value: bend }];
+        },
         parts: () => [
           { kind: 'joint', style: 'hinge', at: motor, axis: motor, driven: true },
           { kind: 'arc', style: 'crank', from: motor, to: middle },

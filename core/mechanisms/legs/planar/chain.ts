@@ -124,10 +124,14 @@ export function farthest(range: Range | null): Scalar | null {
   return range && max(abs(range[0]), abs(range[1]));
 }
 
+function valueOf(joint: Joint): Scalar {
+  return joint.kind === 'slide' ? joint.travel : atan2(joint.heading[1], joint.heading[0]);
+}
+
 function stateOf({ joints, reach }: Chain, leg: Common, index: number, frame: Frame): LegState {
   const driven = joints[index];
   return {
-    actuator: driven.kind === 'slide' ? driven.travel : atan2(driven.heading[1], driven.heading[0]),
+    actuator: valueOf(driven),
     ...transmit(joints, index, frame),
     reach,
     limits: [
@@ -137,6 +141,15 @@ function stateOf({ joints, reach }: Chain, leg: Common, index: number, frame: Fr
         return range ? jointLimits(joint, range[0], range[1], `joint${i + 1}.`) : [];
       }),
     ],
+    joints: () =>
+      joints
+        .map((joint, i) => ({
+          name: `joint${i + 1}`,
+          kind: joint.kind,
+          value: valueOf(joint),
+          allowed: leg.limits?.[i],
+        }))
+        .toSpliced(index, 1),
     parts: () => partsOf(joints, index, rangesOf(leg, index)),
   };
 }

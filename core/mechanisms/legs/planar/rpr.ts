@@ -15,7 +15,10 @@ import { definePlanarLeg, farthest, hinge, platformXAxis, slide } from './chain.
 
 export const RPR = definePlanarLeg(
   {
-    offset: optional(field('length', 'Offset', 'Of the platform hinge, to the left of the slide.')),
+    offset: {
+      ...optional(field('length', 'Offset', 'Of the platform hinge, to the left of the slide.')),
+      fallback: 0,
+    },
     branch: optional(BRANCH),
   },
   {

@@ -1,8 +1,8 @@
 /** Tripod legs whose ball joint stays in a plane. Within it, the first three are a hexapod's legs. */
-import { abs, plain, type Scalar } from '../../../kernel/scalar.ts';
-import { along, dot, minus, plus, type Vector } from '../../../kernel/vector.ts';
-import { field } from '../../fields.ts';
-import { armTo, forceAt, type Frame } from '../../frame.ts';
+import { abs, plain, sub, type Scalar } from '../../../kernel/scalar.ts';
+import { along, dot, minus, norm, plus, type Vector } from '../../../kernel/vector.ts';
+import { field, type ValuesOf } from '../../fields.ts';
+import { armTo, forceAt, toBase, type Frame } from '../../frame.ts';
 import { defineLeg, type LegState } from '../../leg-type.ts';
 import { strokeLimits } from '../../limits.ts';
 import type { LegPart } from '../../parts.ts';
@@ -29,6 +29,11 @@ function inPlane(
     },
     parts: () => state.parts().map(hinged),
   };
+}
+
+/** A rail that strays from the leg's plane takes the plane along, so gaps begin at the slider. */
+function fromSlider(leg: ValuesOf<typeof RAIL_FIELDS>, frame: Frame, travel: Scalar): Vector {
+  return minus(toBase(frame, leg.platform), along(leg.base, leg.direction, travel));
 }
 
 /** Allows for directions copied from CAD with a few digits. */
@@ -58,6 +63,10 @@ export const PRS = defineLeg(
     label: 'Slider and hinged rod',
     drive: 1,
     close: (leg, frame) => inPlane(leg, frame, closePus(leg, frame)),
+    gaps: (leg, frame, travel) => {
+      const span = fromSlider(leg, frame, travel);
+      return [sub(norm(span), leg.rod), dot(leg.axis, span)];
+    },
     bound: boundPus,
     check: checkRailInPlane,
   },
@@ -96,6 +105,8 @@ export const PPS = defineLeg(
         ],
       });
     },
+    gaps: (leg, frame, travel) =>
+      [leg.direction, leg.axis].map((normal) => dot(normal, fromSlider(leg, frame, travel))),
     bound: () => null,
     check: checkRailInPlane,
   },

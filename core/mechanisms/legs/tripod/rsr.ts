@@ -1,6 +1,20 @@
 import { rotate } from '../../../kernel/rotation.ts';
-import { abs, add, atan2, div, max, mul, neg, plain, sub, TINY } from '../../../kernel/scalar.ts';
 import {
+  abs,
+  add,
+  atan2,
+  cos,
+  div,
+  max,
+  mul,
+  neg,
+  plain,
+  sin,
+  sub,
+  TINY,
+} from '../../../kernel/scalar.ts';
+import {
+  across,
   along,
   cross,
   dot,
@@ -62,6 +76,12 @@ export const RSR = defineLeg(CRANK_FIELDS, {
     const height = add(frame.position[2], arm[2]);
     const origin = scale(bisector, div(height, max(Math.sqrt(TINY), bisector[2])));
     return [sub(origin[0], arm[0]), sub(origin[1], arm[1]), frame.position[2]];
+  },
+  gaps: ({ base, axis, zero, crank, platform }, frame, angle) => {
+    const first = unit(across(zero, axis));
+    const radial = along(scale(first, cos(angle)), cross(axis, first), sin(angle));
+    const upper = minus(along(base, radial, crank), toBase(frame, platform));
+    return [sub(norm(upper), crank), dot(rotate(frame.rotation, mirrored(axis)), upper)];
   },
   bound: (leg) => ({ centre: leg.base, radius: mul(2, leg.crank) }),
   check: (leg) => {
