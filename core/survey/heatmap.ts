@@ -53,7 +53,7 @@ function planeOf(model: Model, { plane, at = {} }: HeatmapOptions): Omit<Plane, 
     refuse(['plane'], 'A plane needs two different coordinates.', 'Name two, such as x and z.');
   }
   const given = placeMachine(model, at);
-  const names = coordinatesFor(family, plane ?? Object.keys(at), given, ['plane']);
+  const names = coordinatesFor(family, plane ?? [], given, ['plane']);
   // Taking the pose for a home gives it in either set of angles.
   const values = homeIn({ ...machine, home: given }, names);
   return { coordinates: plane ?? defaultPlane(names), through: poseOf(placementOf(names, values)) };

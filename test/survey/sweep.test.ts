@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { evaluate, sweep, type SweepOptions } from '../../core/index.ts';
+import { checkProject, evaluate, sweep, type SweepOptions } from '../../core/index.ts';
 import { withParameters } from '../../core/project/designs.ts';
-import { readExample, strutStage } from '../support/projects.ts';
+import { strutStage } from '../support/projects.ts';
 
 describe('a sweep', () => {
   it('gives each design the figures that evaluating it gives, within their errors', async () => {
@@ -33,7 +33,9 @@ describe('a sweep', () => {
   });
 
   it("finds a crank-rocker's swing as the law of cosines does, and says where there is none", async () => {
-    const { points } = await sweep(readExample('quick-return'), {
+    const links = { ground: 150, input: 'input', coupler: 100, output: 100 };
+    const designs = [{ name: 'Rocker', family: 'four-bar', parameters: { input: 30 }, links }];
+    const { points } = await sweep(checkProject({ format: 'isotrope', version: 1, designs }), {
       vary: { input: { choices: [-5, 10, 40, 90] } },
       formulas: ['linkage.swing'],
     });

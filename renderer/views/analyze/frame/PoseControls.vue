@@ -51,7 +51,7 @@ section.verdict {
 }
 
 .verdict :deep(p) {
-  flex-basis: 60%;
+  flex-basis: calc(100% - 100px);
 }
 
 .controls {

@@ -24,7 +24,7 @@ const DETAIL = [
   { value: 'full', label: 'Fine' },
 ] as const;
 /** For one parameter, and for two. */
-const POINTS = { coarse: [31, 15], full: [61, 25] };
+const POINTS = { coarse: [31, 16], full: [61, 31] };
 
 const editor = useEditor();
 const shell = useShell();
