@@ -1,4 +1,5 @@
 /** Several objectives: evolve a front, then check each of its points in full. */
+import { scoreOntoEqualities } from './along-equalities.ts';
 import { ParetoEvolution } from './pareto-evolution.ts';
 import { thin, undominated } from './pareto.ts';
 import type { Finalist, Search } from './search.ts';
@@ -39,7 +40,7 @@ export async function findFront(
     evolution.population = [];
     evolution.tell(current);
     while (search.affords(size, share)) {
-      evolution.tell(await search.score(evolution.ask()));
+      evolution.tell(await scoreOntoEqualities(search, evolution.ask(), share));
       search.log.front = feasibleFront(evolution.population);
     }
   }

@@ -60,6 +60,20 @@ describe('synthesis', () => {
     expect(best.metrics.linkage.defect).toBeCloseTo(made(aim).metrics.linkage.defect!, 3);
   });
 
+  test('and a front under the same equalities agree at its end, within the budget', async () => {
+    const project = readExample('quick-return');
+    const constraints = ['linkage.swing == 64', 'linkage.advance == 28'];
+    const study = { ...project.study!, maximize: ['linkage.worstAngle'], constraints };
+    const run = await optimize(checkProject({ ...project, study }), { evaluations: 6000 });
+    const defects = run.candidates.map(({ metrics }) => metrics.linkage.defect!);
+    expect(run.evaluations).toBeLessThanOrEqual(6000);
+    expect(run.candidates.filter(({ feasible }) => feasible).length).toBeGreaterThan(10);
+    expect(Math.min(...defects)).toBeCloseTo(
+      made({ swing: 64, advance: 28 }).metrics.linkage.defect!,
+      3,
+    );
+  });
+
   test.each([
     [{}, 'No motion'],
     [{ swing: 40, lead: 20 }, 'More than one'],

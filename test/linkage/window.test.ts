@@ -9,6 +9,9 @@ describe.skipIf(skipBrowserTests)('a four-bar in the window', () => {
     const { page, button, field, type, show, metric, pickExample, seriousFindings } =
       await openWindow();
     await pickExample('quick-return');
+    await page.getByText('Crank-rocker', { exact: true }).waitFor();
+    await type('Branch', -1);
+    await page.getByText(/^output -\d/).waitFor();
     await button('Play').click();
     await expect.poll(() => field('Pose input').inputValue()).not.toBe('60');
     await button('Pause').click();

@@ -8,6 +8,8 @@ export interface PlotRequest {
   yLabel: string;
   x: Range;
   y: Range;
+  /** In place of the round scale that fits `x`. */
+  xScale?: Scale;
   /** A unit is as long on one axis as on the other. */
   equalScale?: boolean;
   /** The axes end with the ranges, not at the next round numbers. */
@@ -41,7 +43,7 @@ export function valueAxis(name: string, scale: Scale, nameGap: number, theme: Th
   };
 }
 
-function scalesOf({ x, y, equalScale, tight }: PlotRequest, width: number, height: number) {
+function scalesOf({ x, y, xScale, equalScale, tight }: PlotRequest, width: number, height: number) {
   const perPixel = Math.max((x[1] - x[0]) / width, (y[1] - y[0]) / height);
   const scale = (range: Range, mostSteps: number): Scale => {
     const round = equalScale
@@ -49,7 +51,7 @@ function scalesOf({ x, y, equalScale, tight }: PlotRequest, width: number, heigh
       : roundScale(range, mostSteps);
     return tight ? { ...round, min: range[0], max: range[1] } : round;
   };
-  return [scale(x, width / PIXELS_PER_TICK.x), scale(y, height / PIXELS_PER_TICK.y)];
+  return [xScale ?? scale(x, width / PIXELS_PER_TICK.x), scale(y, height / PIXELS_PER_TICK.y)];
 }
 
 /** A rectangle with two value axes, laid out here so that its size is known exactly. */

@@ -1,7 +1,7 @@
 import type { EChartsOption, LineSeriesOption } from 'echarts';
 import type { Cell } from '../../../core/exchange/csv-table.ts';
 import type { Theme } from '../theme.ts';
-import { isNumber, rangeOf, readout } from '../ticks.ts';
+import { isNumber, rangeOf, readout, type Scale } from '../ticks.ts';
 import { plotOf } from './axes.ts';
 import { legendOf, seriesColour, textStyle, tooltipOf, withError, type Look } from './common.ts';
 
@@ -22,6 +22,7 @@ export interface LineData {
   reference?: { label: string; y: number };
   /** An x to mark. */
   marker?: number;
+  xScale?: Scale;
   equalScale?: boolean;
 }
 

@@ -12,6 +12,7 @@ const FIGURES = {
 };
 /** The ratio is unbounded towards a toggle, which would flatten the rest of its curve. */
 const STEEPEST = 10;
+const FULL_TURN = { min: -180, max: 180, step: 90 };
 
 const props = defineProps<{ turn: TurnPoint[]; figure: keyof typeof FIGURES; input: number }>();
 const emit = defineEmits<{ pick: [input: number] }>();
@@ -33,6 +34,7 @@ const series = computed(() => {
   <LineChart
     v-bind="FIGURES[figure]"
     x-label="input (°)"
+    :x-scale="FULL_TURN"
     :series
     :reference="figure === 'transmissionAngle' ? { label: 'ideal', y: 90 } : undefined"
     :marker="toDegrees(wrapAngle(toRadians(input)))"
