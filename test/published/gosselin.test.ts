@@ -34,7 +34,7 @@ describe('isotropy at three yaws (Table 5.1)', () => {
     const [best] = (await optimize(project)).candidates;
     const found = planarRrr(best.parameters);
     for (const yaw of [0, 120, -120]) expectNear(pose(found, { yaw }).dexterity, 1, 1e-5);
-    // Long links are all but straight, so only the difference of their lengths is well defined.
+    // Long links fold almost flat, so only the difference of their lengths is well defined.
     expectNear(best.parameters.rp, 0.78064, 0.001);
     expectNear(best.parameters.l1 - best.parameters.l2, 7.942812 - 7.854237, 0.005);
   });

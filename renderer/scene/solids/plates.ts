@@ -147,7 +147,11 @@ function sphericalBase(drawing: Drawing): PlateSolids {
   const frame = frameOf(scale(down, depth + 4 * gauge), down);
   const middle = circle(0.45).map((point) => toWorld(frame, point));
   const plate = baseSlab(frame, [...mounts, ...middle], BASE.thickness * gauge, gauge);
-  return { plate, fittings: standoffs(plate, mounts, gauge, 'base') };
+  // A motor hides its stay; a passive hinge would float without one.
+  const stays = drawing.base.points.map((point, i) =>
+    cylinder(point, mounts[i], 0.95 * gauge, 'base'),
+  );
+  return { plate, fittings: [...standoffs(plate, mounts, gauge, 'base'), ...stays] };
 }
 
 /** For the same reason its platform is a disc inside the sphere, with a spoke to each joint. */
