@@ -1,5 +1,5 @@
 import { columnsAt } from '../core/analysis/places.ts';
-import { Probe, traceProgram, type Recipe } from '../core/analysis/probe.ts';
+import { Probe, traceMachine, type Recipe } from '../core/analysis/probe.ts';
 import { BATCH } from '../core/kernel/generate.ts';
 import { sobolPoints } from '../core/math/sobol.ts';
 import { marginOf } from '../core/mechanisms/machine.ts';
@@ -28,7 +28,7 @@ export function benchKernel(): void {
   );
   const results = kernels.map((kernel) => columnsAt(kernel, places));
 
-  const loop = unroll(traceProgram(model, box, MARGIN_AND_DEXTERITY));
+  const loop = unroll(traceMachine(model, box)(MARGIN_AND_DEXTERITY));
   const uniforms = Float64Array.from(kernels[0].uniforms);
   const inputs = kernels[0].inputs.map((input) => Float64Array.from(input));
   const columns = results[0].map(() => new Float64Array(BATCH));

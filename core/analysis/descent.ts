@@ -27,23 +27,32 @@ interface Walk {
 
 /** Moves each walker to the best of its trial places, and returns the values found there. */
 function tryPlaces(kernel: Kernel, walks: Walk[], trials: Place[][]): number[][] {
+  const places: Place[] = [];
+  for (const own of trials) places.push(...own);
   const values = trials.map((): number[] => []);
-  const owners = trials.flatMap((places, owner) => places.map(() => owner));
-  const places = trials.flat();
+  let owner = 0;
   runPlaces(kernel, places, (first, rows) => {
     for (let row = 0; row < rows; row++) {
-      const owner = owners[first + row];
+      while (values[owner].length === trials[owner].length) owner++;
       const { walker } = walks[owner];
       const value = kernel.columns[walker.column][row];
       values[owner].push(value);
-      if (value < walker.value) Object.assign(walker, { value, place: places[first + row] });
+      if (!(value < walker.value)) continue;
+      walker.value = value;
+      walker.place = places[first + row];
     }
   });
   return values;
 }
 
 function compassPoints({ walker: { place }, step }: Walk): Place[] {
-  return place.flatMap((at, axis) => [-step, step].map((by) => place.with(axis, inCube(at + by))));
+  const points: Place[] = [];
+  for (let i = 0; i < 2 * place.length; i++) {
+    const point = place.slice();
+    point[i >> 1] = inCube(point[i >> 1] + (i & 1 ? step : -step));
+    points.push(point);
+  }
+  return points;
 }
 
 function stridesFrom(start: Place, startValue: number, compass: number[], walk: Walk): Place[] {
@@ -73,7 +82,9 @@ export function descend(kernel: Kernel, walkers: Walker[]): void {
     );
     tryPlaces(kernel, walks, strides);
     walks.forEach((walk, i) => {
-      if (!(walk.walker.value < before[i].value)) walk.step /= 5;
+      // Most worst cases are corners, where there is no scale between near and far to search.
+      const isCorner = walk.walker.place.every((at) => at === 0 || at === 1);
+      if (!(walk.walker.value < before[i].value)) walk.step /= isCorner ? 40 : 5;
       walk.trail = [before[i].place, walk.walker.place];
     });
     walks = walks.filter((walk) => walk.step >= LAST_STEP);

@@ -123,8 +123,10 @@ function structureOf({ machine, norm, measure }: Model): string {
   ]);
 }
 
-/** The graph of a recipe, with the dimensions, then the box's corner and sides, as its uniforms. */
-export function traceProgram(model: Model, box: Box, recipe: Recipe): Program {
+/** Writes recipes on one graph, whose uniforms are the dimensions, then the box's corner and sides. */
+export type Tracer = (recipe: Recipe) => Program;
+
+export function traceMachine(model: Model, box: Box): Tracer {
   const graph = new Graph();
   const uniforms: Node[] = [];
   const uniform = () => uniforms[uniforms.push(graph.input(false)) - 1];
@@ -136,7 +138,7 @@ export function traceProgram(model: Model, box: Box, recipe: Recipe): Program {
   const state = closeMachine(machine, placement);
   const azimuth = box.coordinates.indexOf('azimuth');
   let conditioning: Conditioning | undefined;
-  const program = recipe.write({
+  const traced: Traced = {
     graph,
     machine,
     place,
@@ -151,18 +153,21 @@ export function traceProgram(model: Model, box: Box, recipe: Recipe): Program {
           }),
         }
       : { weight: weightAt(model.measure, box, placement, state.frame.rotation), copies: 1 }),
-  });
-  return { inputs: place, ...program, uniforms };
+  };
+  return (recipe) => ({ inputs: place, ...recipe.write(traced), uniforms });
 }
 
 const MOST_STRUCTURES = 16;
-const compiled = new Map<string, Map<string, Kernel>>();
+
+/** For one structure of machine, by the structure of the box. */
+type Compiled = Map<string, { tracer: Tracer; kernels: Map<string, Kernel> }>;
+const compiled = new Map<string, Compiled>();
 
 export class Probe {
   readonly model: Model;
   private readonly precision: Precision;
   private readonly dimensions: number[] = [];
-  private readonly kernels: Map<string, Kernel>;
+  private readonly boxes: Compiled;
 
   constructor(model: Model, precision: Precision) {
     const { machine } = model;
@@ -171,20 +176,24 @@ export class Probe {
       : model;
     this.precision = precision;
     replaceDimensions(machine, (value) => this.dimensions.push(value as number));
-    const structure = precision + structureOf(this.model);
+    const structure = structureOf(this.model);
     if (!compiled.has(structure) && compiled.size >= MOST_STRUCTURES) compiled.clear();
-    this.kernels = compiled.get(structure) ?? new Map<string, Kernel>();
-    compiled.set(structure, this.kernels);
+    if (!compiled.has(structure)) compiled.set(structure, new Map());
+    this.boxes = compiled.get(structure) as Compiled;
   }
 
   /** Loaded with this model and box. It is shared: use it before loading the recipe again. */
   load(box: Box, recipe: Recipe): Kernel {
-    const key = `${recipe.id} ${box.coordinates.join()} ${box.ranged.join()} ${box.round?.join()}`;
-    let kernel = this.kernels.get(key);
-    if (!kernel) {
-      kernel = new Kernel(traceProgram(this.model, box, recipe), this.precision);
-      this.kernels.set(key, kernel);
-    }
+    const boxKey = `${box.coordinates.join()} ${box.ranged.join()} ${box.round?.join()}`;
+    const known = this.boxes.get(boxKey) ?? {
+      tracer: traceMachine(this.model, box),
+      kernels: new Map<string, Kernel>(),
+    };
+    this.boxes.set(boxKey, known);
+    const key = `${this.precision} ${recipe.id}`;
+    const kernel = known.kernels.get(key) ?? new Kernel(known.tracer(recipe), this.precision);
+    known.kernels.set(key, kernel);
+
     const { uniforms } = kernel;
     uniforms.set(this.dimensions);
     uniforms.set(box.low, this.dimensions.length);

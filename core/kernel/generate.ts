@@ -1,6 +1,6 @@
 /** Turns a graph into a WebAssembly SIMD loop over columns of inputs. */
 import { nodesUnder, type Node, type Scalar } from './scalar.ts';
-import { withoutTrigonometry, type Precision } from './trigonometry.ts';
+import { seriesFor, type Precision } from './trigonometry.ts';
 import * as wasm from './wasm.ts';
 
 export interface Results {
@@ -37,12 +37,29 @@ export interface Generated {
 /** Keeps columns from falling on the same cache sets. */
 const COLUMN_PADDING = 64;
 
+/** What is to be computed, in order, with each series ahead of the node that it stands in for. */
+function schedule(roots: Scalar[], precision: Precision) {
+  const nodes = new Set<Node>();
+  const constants = new Set([0, Infinity]);
+  const series = new Map<Node, Scalar>();
+  function place(scalar: Scalar): void {
+    if (typeof scalar === 'number') constants.add(scalar);
+    if (typeof scalar === 'number' || nodes.has(scalar)) return;
+    const standIn = seriesFor(scalar, precision);
+    if (standIn !== undefined) series.set(scalar, standIn);
+    for (const needed of standIn === undefined ? scalar.args : [standIn]) place(needed);
+    nodes.add(scalar);
+  }
+  // Taking them in order keeps the recursion as shallow as one series.
+  nodesUnder(roots).forEach(place);
+  roots.forEach(place);
+  return { nodes, constants: [...constants], series };
+}
+
 export function generate(program: Program, precision: Precision): Generated {
   const { uniforms, inputs, columns = [], sums = [], minima = [] } = program;
-  const roots = withoutTrigonometry([...columns, ...sums, ...minima], precision);
-  const nodes = nodesUnder(roots);
-  const operands = [0, Infinity, ...roots, ...nodes.flatMap((node) => node.args)];
-  const constants = [...new Set(operands.filter((operand) => typeof operand === 'number'))];
+  const roots = [...columns, ...sums, ...minima];
+  const { nodes, constants, series } = schedule(roots, precision);
 
   const numberBytes = precision === 'single' ? 4 : 8;
   const shared: Scalar[] = [...uniforms, ...constants];
@@ -51,7 +68,7 @@ export function generate(program: Program, precision: Precision): Generated {
   const columnAt = (index: number) =>
     totals + reduced.length * wasm.VECTOR_BYTES + index * (BATCH * numberBytes + COLUMN_PADDING);
 
-  const writer = new CodeWriter(precision);
+  const writer = new CodeWriter(precision, series);
   shared.forEach((scalar, i) => writer.loadShared(scalar, i * numberBytes));
   for (const node of nodes) if (!node.varying) writer.compute(node);
   const accumulators = reduced.map((root, i) => writer.startTotal(root, i < sums.length));
@@ -80,16 +97,18 @@ interface Accumulator {
 
 /** Gives every value a local of its own, and leaves registers to the engine. */
 class CodeWriter {
-  private readonly code: number[] = [];
+  private readonly code: number[][] = [];
   private readonly locals = new Map<Scalar | Accumulator, number>();
+  private readonly series: ReadonlyMap<Node, Scalar>;
   private readonly lane: ReturnType<typeof wasm.laneInstructions>;
 
-  constructor(precision: Precision) {
+  constructor(precision: Precision, series: ReadonlyMap<Node, Scalar>) {
+    this.series = series;
     this.lane = wasm.laneInstructions(precision);
   }
 
   write(...instructions: number[][]): void {
-    for (const instruction of instructions) this.code.push(...instruction);
+    for (let i = 0; i < instructions.length; i++) this.code.push(instructions[i]);
   }
 
   loadShared(scalar: Scalar, offset: number): void {
@@ -105,15 +124,16 @@ class CodeWriter {
   }
 
   compute(node: Node): void {
-    const { operation } = node;
+    const { operation, args } = node;
     if (operation === 'input') return;
-    const args = node.args.map((arg) => this.get(arg));
     if (operation === 'select') {
-      this.write(args[1], args[2], args[0], this.get(0), this.lane.atLeast, wasm.BIT_SELECT);
+      const [test, a, b] = args.map((arg) => this.get(arg));
+      this.write(a, b, test, this.get(0), this.lane.atLeast, wasm.BIT_SELECT);
     } else if (operation === 'sin' || operation === 'cos' || operation === 'atan2') {
-      throw new Error(`${operation} should have been rewritten as a series.`);
+      this.write(this.get(this.series.get(node) as Scalar));
     } else {
-      this.write(...args, this.lane[operation]);
+      for (const arg of args) this.write(this.get(arg));
+      this.write(this.lane[operation]);
     }
     this.write(this.set(node));
   }
@@ -134,7 +154,7 @@ class CodeWriter {
   }
 
   finish(memoryBytes: number): Uint8Array<ArrayBuffer> {
-    return wasm.assemble(this.code, this.locals.size, memoryBytes);
+    return wasm.assemble(this.code.flat(), this.locals.size, memoryBytes);
   }
 
   private get(value: Scalar | Accumulator): number[] {

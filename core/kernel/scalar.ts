@@ -39,31 +39,53 @@ export interface Node {
 
 export type Scalar = number | Node;
 
+const OPERATION_CODES = Object.fromEntries(Object.keys(OPERATIONS).map((name, i) => [name, i]));
+
+const OPERATION_COUNT = Object.keys(OPERATIONS).length;
+
 export class Graph {
-  private readonly known = new Map<string, Node>();
-  private size = 0;
+  /** By the first argument's id, and then by the operation and the other arguments. */
+  private readonly known: (Map<number | string, Node> | undefined)[] = [];
+  private readonly constants = new Map<number, number>();
 
   input(varying: boolean): Node {
-    return { graph: this, id: this.size++, operation: 'input', args: [], varying };
+    return { graph: this, id: this.newId(), operation: 'input', args: [], varying };
   }
 
   /** The node for an operation, shared with any earlier one on the same arguments. */
   record(operation: Operation, args: Scalar[]): Node {
-    const names = args.map((arg) => (typeof arg === 'number' ? `=${arg}` : `${arg.id}`));
-    if (operation === 'add' || operation === 'mul') names.sort();
-    const key = `${operation} ${names.join(' ')}`;
-    let node = this.known.get(key);
+    let first = this.idOf(args[0]);
+    let second = args.length > 1 ? this.idOf(args[1]) : 0;
+    const commutes = operation === 'add' || operation === 'mul';
+    if (commutes && first < second) [first, second] = [second, first];
+    // Tracing runs before the engine has warmed up, so most keys are kept to small integers.
+    const code = second * OPERATION_COUNT + OPERATION_CODES[operation];
+    const key = args.length > 2 ? `${code} ${this.idOf(args[2])}` : code;
+    const siblings = (this.known[first] ??= new Map<number | string, Node>());
+    let node = siblings.get(key);
     if (!node) {
-      const varying = args.some((arg) => typeof arg !== 'number' && arg.varying);
-      node = { graph: this, id: this.size++, operation, args, varying };
-      this.known.set(key, node);
+      node = { graph: this, id: this.newId(), operation, args, varying: args.some(isVarying) };
+      siblings.set(key, node);
     }
     return node;
   }
+
+  private newId(): number {
+    return this.known.push(undefined) - 1;
+  }
+
+  private idOf(scalar: Scalar): number {
+    if (typeof scalar !== 'number') return scalar.id;
+    if (!this.constants.has(scalar)) this.constants.set(scalar, this.newId());
+    return this.constants.get(scalar) as number;
+  }
 }
 
+const isNode = (scalar: Scalar) => typeof scalar !== 'number';
+const isVarying = (scalar: Scalar) => isNode(scalar) && scalar.varying;
+
 export function apply(operation: Operation, ...args: Scalar[]): Scalar {
-  const node = args.find((arg) => typeof arg !== 'number');
+  const node = args.find(isNode);
   if (node) return node.graph.record(operation, args);
   const compute: (...values: number[]) => number = OPERATIONS[operation];
   return compute(...(args as number[]));
@@ -71,14 +93,14 @@ export function apply(operation: Operation, ...args: Scalar[]): Scalar {
 
 /** The nodes that `roots` depend on, each after its arguments. */
 export function nodesUnder(roots: readonly Scalar[]): Node[] {
-  const found = new Set<Node>();
-  const pending = [...roots];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (typeof next === 'number' || found.has(next)) continue;
-    found.add(next);
-    pending.push(...next.args);
+  const pending = roots.filter(isNode);
+  const byId = new Array<Node | undefined>(pending.reduce((n, { id }) => Math.max(n, id + 1), 0));
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (byId[next.id]) continue;
+    byId[next.id] = next;
+    for (const arg of next.args) if (isNode(arg)) pending.push(arg);
   }
-  return [...found].sort((a, b) => a.id - b.id);
+  return byId.filter((node) => node !== undefined);
 }
 
 /** Computes a value of some other kind for each root, from the values of each node's arguments. */

@@ -2,10 +2,8 @@
 import {
   abs,
   add,
-  apply,
   div,
   floor,
-  interpret,
   max,
   min,
   mul,
@@ -14,6 +12,7 @@ import {
   sub,
   TINY,
   withSignOf,
+  type Node,
   type Scalar,
 } from './scalar.ts';
 
@@ -63,17 +62,9 @@ function arctangent(y: Scalar, x: Scalar, precision: Precision): Scalar {
   return withSignOf(y, select(x, inQuadrant, sub(Math.PI, inQuadrant)));
 }
 
-export function withoutTrigonometry(roots: readonly Scalar[], precision: Precision): Scalar[] {
-  return interpret<Scalar>(
-    roots,
-    (constant) => constant,
-    (node, args) => {
-      if (node.operation === 'input') return node;
-      if (node.operation === 'sin') return sine(args[0], precision);
-      if (node.operation === 'cos') return cosine(args[0], precision);
-      if (node.operation === 'atan2') return arctangent(args[0], args[1], precision);
-      const isUnchanged = args.every((arg, i) => arg === node.args[i]);
-      return isUnchanged ? node : apply(node.operation, ...args);
-    },
-  );
+/** The series that stands in for a node, if it is trigonometric. */
+export function seriesFor({ operation, args }: Node, precision: Precision): Scalar | undefined {
+  if (operation === 'sin') return sine(args[0], precision);
+  if (operation === 'cos') return cosine(args[0], precision);
+  return operation === 'atan2' ? arctangent(args[0], args[1], precision) : undefined;
 }

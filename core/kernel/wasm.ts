@@ -42,8 +42,13 @@ export const BIT_SELECT = simd(0x52);
 export const ADDRESS_ZERO = [0x41, 0];
 export const VECTOR_BYTES = 16;
 
-export const getLocal = (index: number) => [0x20, ...unsigned(index)];
-export const setLocal = (index: number) => [0x21, ...unsigned(index)];
+/** An index padded to three bytes, which is allowed and is much the quickest to write. */
+function withIndex(opcode: number, index: number): number[] {
+  return [opcode, (index & 0x7f) | 0x80, ((index >> 7) & 0x7f) | 0x80, index >> 14];
+}
+
+export const getLocal = (index: number) => withIndex(0x20, index);
+export const setLocal = (index: number) => withIndex(0x21, index);
 
 /** What follows a load or a store: no promise of alignment, then a fixed offset. */
 export const atOffset = (offset: number) => [0, ...unsigned(offset)];
@@ -82,5 +87,5 @@ export function assemble(
     ...[7, ...sized([2, ...name('run'), 0, 0, ...name('memory'), 2, 0])],
     ...[10, ...unsigned(bodies.length + body.length), ...bodies],
   ];
-  return Uint8Array.from(header.concat(body));
+  return new Uint8Array(header.concat(body));
 }

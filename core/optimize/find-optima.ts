@@ -1,19 +1,19 @@
 /** One objective: explore the whole space, refine the most promising basins, and check the result. */
 import { canFollowEqualities, followEqualities } from './along-equalities.ts';
+import { apart, basinsOf } from './basins.ts';
 import { DifferentialEvolution } from './differential-evolution.ts';
 import { advance, LocalSearch } from './local-search.ts';
 import type { Finalist, Search } from './search.ts';
-import { isContinuous, separation } from './space.ts';
+import { isContinuous } from './space.ts';
 import { bestOf, compareTrials, type Trial } from './trial.ts';
 
 /** The shares of the budget by which each stage ends. The rest is for repairs. */
-const EXPLORED = 0.35;
+const EXPLORED = 0.3;
 const RACED = 0.7;
 const REFINED = 0.92;
 
 /** Designs that differ by less than this share of every range are one optimum. */
 const SAME_OPTIMUM = 0.1;
-const OTHER_BASIN = 0.15;
 const FIRST_STEP = 0.02;
 const GENERATIONS_PER_ROUND = 10;
 const MOST_REPAIRS = 3;
@@ -27,7 +27,7 @@ export async function findOptima(
 ): Promise<Finalist[]> {
   const canRefine = search.study.variables.some(isContinuous);
   const tried = await explore(search, first, canRefine ? EXPLORED : 1);
-  const starts = apart(search, tried, OTHER_BASIN, count);
+  const starts = await basinsOf(search, tried, count);
   search.fidelity = 'fine';
   search.log.phase = 'refining';
   const optima = canRefine ? await refine(search, starts, tried) : starts;
@@ -61,23 +61,6 @@ async function explore(search: Search, first: Trial[], share: number): Promise<T
     }
   }
   return tried;
-}
-
-/** The best trial, and after it the best that each lie at least `distance` from all better ones. */
-function apart<Kind extends Trial>(
-  search: Search,
-  trials: Kind[],
-  distance: number,
-  count: number,
-) {
-  const ranked = trials.toSorted(compareTrials);
-  const chosen: Kind[] = [];
-  for (let i = 0; i < ranked.length && chosen.length < count; i++) {
-    const isNear = (other: Trial, k: number) =>
-      k < i && separation(search.study.variables, other.point, ranked[i].point) < distance;
-    if (!ranked.some(isNear)) chosen.push(ranked[i]);
-  }
-  return chosen;
 }
 
 /** Races a local search from each start, then lets the leader finish before the others. */

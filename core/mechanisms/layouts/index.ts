@@ -52,8 +52,14 @@ export const LAYOUTS: Record<string, Layout> = Object.fromEntries(
   ALL.map((layout) => [layout.id, layout]),
 );
 
+const written = new Map<string, LegSpec[]>();
+
+/** Shared between callers, since a search asks again for every design that it tries. */
 export function legsOfLayout(id: string, parameters: Record<string, Formula>): LegSpec[] {
-  return LAYOUTS[id].legs((name) => Object.hasOwn(parameters, name));
+  const has = (name: string) => Object.hasOwn(parameters, name);
+  const key = `${id} ${Object.keys(LAYOUTS[id].parameters).filter(has).join()}`;
+  if (!written.has(key)) written.set(key, LAYOUTS[id].legs(has));
+  return written.get(key) as LegSpec[];
 }
 
 export const homeOfLayout = (id: string): PoseSpec => LAYOUTS[id].home;
