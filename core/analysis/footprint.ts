@@ -2,7 +2,9 @@
 import { unitLabel } from '../format.ts';
 import { add, neg, sub, type Scalar } from '../kernel/scalar.ts';
 import { norm, type Vector } from '../kernel/vector.ts';
+import { translates } from '../mechanisms/families.ts';
 import { legSegments, platformEdges } from '../mechanisms/segments.ts';
+import type { Model } from '../project/model.ts';
 import { figureAt, NO_TASK, type Figures } from './figures.ts';
 import type { MetricGroup } from './metric-groups.ts';
 import type { MetricInfo } from './metrics.ts';
@@ -46,6 +48,11 @@ const LENGTH = {
   unit: ({ units }) => unitLabel('length', units),
 } satisfies Partial<MetricInfo>;
 
+function lacksSize({ task, family }: Model): string | undefined {
+  if (!translates(family)) return 'A wrist is given by angles alone, and has no size.';
+  return task ? undefined : NO_TASK;
+}
+
 export const FOOTPRINT: MetricGroup = {
   metrics: [
     {
@@ -53,15 +60,14 @@ export const FOOTPRINT: MetricGroup = {
       id: 'task.footprint',
       label: 'Footprint',
       help: 'The diameter, about the z axis, that its links and joints sweep over the task.',
-      lacks: ({ task }) => (task ? undefined : NO_TASK),
+      lacks: lacksSize,
     },
     {
       ...LENGTH,
       id: 'task.height',
       label: 'Height',
       help: 'From the lowest to the highest point of its links and joints over the task.',
-      lacks: ({ task, family }) =>
-        family.flat ? 'The machine is flat.' : task ? undefined : NO_TASK,
+      lacks: (model) => (model.family.flat ? 'The machine is flat.' : lacksSize(model)),
     },
   ],
   measure: (probe, { suspects }): Figures => {

@@ -2,7 +2,7 @@
 import { formatQuantity } from '../format.ts';
 import { plain } from '../kernel/scalar.ts';
 import { plainVector } from '../kernel/vector.ts';
-import { toDegrees, wrapAngle } from '../math/angles.ts';
+import { toDegrees, wrapAngle, writtenDegrees } from '../math/angles.ts';
 import { conditionMachine, transmissionOf } from '../mechanisms/conditioning.ts';
 import {
   closeMachine,
@@ -76,7 +76,7 @@ function blockageOf({ leg, otherLeg, explain }: LegLimit): Blockage {
 function writtenValue(leg: Leg, value: number): number {
   if (!hasRevoluteActuator(leg)) return value;
   const { min = -Math.PI, max = Math.PI } = leg.values as { min?: number; max?: number };
-  return toDegrees(wrapAngle(value, (min + max) / 2));
+  return writtenDegrees(wrapAngle(value, (min + max) / 2));
 }
 
 export interface ActuatorInfo {
@@ -92,7 +92,7 @@ export function legActuators({ machine }: Model): ActuatorInfo[] {
     const isAngle = hasRevoluteActuator(leg);
     const written = (end: unknown) => {
       if (typeof end !== 'number') return null;
-      return isAngle ? Number(toDegrees(end).toPrecision(15)) : end;
+      return isAngle ? writtenDegrees(end) : end;
     };
     const quantity = isAngle ? 'angle' : 'length';
     return { quantity, min: written(leg.values.min), max: written(leg.values.max) };

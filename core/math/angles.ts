@@ -3,6 +3,11 @@ export const TURN = 2 * Math.PI;
 export const toRadians = (degrees: number) => (degrees * Math.PI) / 180;
 export const toDegrees = (radians: number) => (radians * 180) / Math.PI;
 
+/** In degrees, without the noise that radians leave: 30, not 29.999999999999996; 0, not 1e-15. */
+export function writtenDegrees(radians: number): number {
+  return Number(toDegrees(radians).toFixed(12)) + 0;
+}
+
 /** The same direction within half a turn of `centre`, the lower end excluded. */
 export function wrapAngle(radians: number, centre = 0): number {
   return radians + TURN * Math.floor((centre + Math.PI - radians) / TURN);

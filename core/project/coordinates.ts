@@ -1,7 +1,7 @@
 /** Between poses as people write them, in degrees and with gaps, and complete placements. */
 import type { Quantity } from '../analysis/results.ts';
 import { plainVector } from '../kernel/vector.ts';
-import { rollPitchYawOf, tiltAndTorsionOf, toDegrees, toRadians } from '../math/angles.ts';
+import { rollPitchYawOf, tiltAndTorsionOf, toRadians, writtenDegrees } from '../math/angles.ts';
 import type { Family } from '../mechanisms/families.ts';
 import { frameAt, type Machine, type Placement } from '../mechanisms/machine.ts';
 import { quote, refuse, suggest, type Path } from './input-error.ts';
@@ -17,9 +17,8 @@ export function toInternal(coordinate: Coordinate, value: number): number {
   return isTranslation(coordinate) ? value : toRadians(value);
 }
 
-/** Fifteen digits undo the rounding of the trip through radians. */
 export function toWritten(coordinate: Coordinate, value: number): number {
-  return isTranslation(coordinate) ? value : Number(toDegrees(value).toPrecision(15));
+  return isTranslation(coordinate) ? value : writtenDegrees(value);
 }
 
 /** The family's coordinates in the set of angles that `names` use, or else in that of `usual`. */

@@ -83,6 +83,7 @@ describe('a fault is named with its field and its mend', () => {
 
 test.each([
   ['', 'The file is empty.'],
+  ['{ "format": "Isotrope " }', 'in small letters and without spaces'],
   ['{\n  "a": 1\n  "b": 2\n}', 'line 3, column 3. Put a comma before it.'],
   ['{ "designs": [1,] }', 'remove the comma'],
   ['{ "name": "a",\n "name": "b" }', 'name: It is given a second time on line 2.'],
