@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { unitLabel } from '../../core/format.ts';
 import type { PoseLoads } from '../../core/loads/at-pose.ts';
 import { loads, type Loads, type LoadsOptions } from '../../core/loads/loads.ts';
-import type { LoadFigure, LoadSheet } from '../../core/loads/sheet.ts';
+import { reasonsIn, type LoadFigure } from '../../core/loads/sheet.ts';
 import { AXIS_FIGURES, axisLabel, loadText, summaryLines } from '../../core/loads/wording.ts';
 import { findDesign } from '../../core/project/designs.ts';
 import { resolveMachine } from '../../core/project/resolve.ts';
@@ -68,11 +68,6 @@ function modeTable({ modes, deflection }: PoseLoads, units: Units): Line[] {
     `Turn under the load (°): ${triple(deflection.turn)}`,
     'Only the actuators give way, and only the payload has mass.',
   ];
-}
-
-function reasonsIn({ figures, axes }: LoadSheet): string[] {
-  const onAxes = axes.flatMap((axis) => AXIS_FIGURES.map(({ name }) => axis[name]));
-  return [...Object.values(figures), ...onAxes].flatMap((figure) => figure?.reason ?? []);
 }
 
 function report(result: Loads, project: Project): Line[][] {

@@ -7,18 +7,8 @@ import type { Drawing, LegPart } from '../mechanisms/parts.ts';
 import { placePose } from '../project/coordinates.ts';
 import type { AnyModel, Model } from '../project/model.ts';
 import type { Pose } from '../project/types.ts';
+import { drawKeepOut, drawTask } from './draw-surroundings.ts';
 import { isExceeded } from './pose.ts';
-
-function taskBoxOf({ task }: Model): Drawing['taskBox'] {
-  if (!task) return null;
-  const { coordinates, low, high } = task.box;
-  const corner = (values: number[]) => {
-    const [x, y, z] = (['x', 'y', 'z'] as const).map((name) => values[coordinates.indexOf(name)]);
-    return [x ?? 0, y ?? 0, z ?? 0] as const;
-  };
-  const box = { low: corner(low), high: corner(high) };
-  return box.low.some((value, i) => value < box.high[i]) ? box : null;
-}
 
 /** The parts of any mechanism at a pose. */
 export function drawMachine(model: AnyModel, pose: Pose = {}): Drawing {
@@ -45,6 +35,7 @@ export function drawLegs(model: Model, pose: Pose): Drawing {
       radius: machine.legs[index].values.radius as number | undefined,
       blocked: blocked.includes(index),
     })),
-    taskBox: taskBoxOf(model),
+    keepOut: machine.fittings.obstacles.map((obstacle) => drawKeepOut(obstacle, frame)),
+    ...drawTask(model),
   };
 }

@@ -2,14 +2,14 @@ import type { Advice } from '../analysis/results.ts';
 import { runOn } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';
 import { refuse } from '../project/input-error.ts';
-import type { Model } from '../project/model.ts';
 import { resolveMachine } from '../project/resolve.ts';
 import type { Pose, Project, Units } from '../project/types.ts';
 import { isolate } from '../survey/survey.ts';
 import { adviseOnUtilization } from './advice.ts';
 import { loadsAt, type PoseLoads } from './at-pose.ts';
-import { effortUnit } from './metrics.ts';
+import { hasLoadsToShow, ratedActuators, type RatedActuator } from './metrics.ts';
 import type { TaskLoads } from './over-task.ts';
+import type { LoadFigure } from './sheet.ts';
 
 export interface LoadsOptions {
   design?: string;
@@ -20,25 +20,11 @@ export interface LoadsOptions {
 export interface Loads {
   design: string;
   units: Units;
-  /** Each one's unit of effort, and its `maxEffort` if it has one. */
-  actuators: { unit: string; rating: number | null }[];
+  actuators: RatedActuator[];
   at: PoseLoads;
   /** The worst of each figure. Null without a task. */
   task: TaskLoads | null;
   advice: Advice[];
-}
-
-export function hasLoadsToShow({ machine }: Model): boolean {
-  const { load, ratings } = machine.fittings;
-  return Boolean(load ?? ratings.maxEffort ?? ratings.maxSpeed ?? ratings.stiffness);
-}
-
-export function ratedActuators({ machine }: Model): Loads['actuators'] {
-  const { maxEffort } = machine.fittings.ratings;
-  return machine.legs.map((leg, index) => ({
-    unit: effortUnit(leg),
-    rating: maxEffort ? Number(maxEffort[index]) : null,
-  }));
 }
 
 /** Efforts, what is available on each axis, stiffness and vibration: at a pose, and at worst. */
@@ -58,7 +44,7 @@ export async function loads(
   const at = loadsAt(model, options.at);
   const task = await runOn(context.runner, 'loadsOverTask', { project: alone });
   context.onProgress?.({ fraction: 1 });
-  const used = (task ?? at).figures.utilization as (typeof at.figures)[string] | undefined;
+  const used = (task ?? at).figures.utilization as LoadFigure | undefined;
   const advice = adviseOnUtilization(model, used?.value ?? NaN, used?.witness ?? at.pose);
   const { name: design, units } = model;
   return {

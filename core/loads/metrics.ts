@@ -14,6 +14,26 @@ import { worstOverTask } from './search.ts';
 export const effortUnit = (leg: Leg) => (hasRevoluteActuator(leg) ? 'N·m' : 'N');
 export const speedUnit = (units: Units) => `${unitLabel('length', units) || '1'}/s`;
 
+export interface RatedActuator {
+  /** Of its effort. */
+  unit: string;
+  /** Its `maxEffort`, if it has one. */
+  rating: number | null;
+}
+
+export function hasLoadsToShow({ machine }: Model): boolean {
+  const { load, ratings } = machine.fittings;
+  return Boolean(load ?? ratings.maxEffort ?? ratings.maxSpeed ?? ratings.stiffness);
+}
+
+export function ratedActuators({ machine }: Model): RatedActuator[] {
+  const { maxEffort } = machine.fittings.ratings;
+  return machine.legs.map((leg, index) => ({
+    unit: effortUnit(leg),
+    rating: maxEffort ? Number(maxEffort[index]) : null,
+  }));
+}
+
 /** Says what a model lacks, if it does. */
 type Need = (model: Model) => string | undefined;
 

@@ -6,7 +6,7 @@ import type { Probe, Traced } from '../analysis/probe.ts';
 import { crossing, lowestOver, type Aspects } from '../analysis/worst-case.ts';
 import { abs, neg } from '../kernel/scalar.ts';
 import { marginOf } from '../mechanisms/machine.ts';
-import type { Region } from '../project/model.ts';
+import { isContinuous, type Region } from '../project/model.ts';
 import { stanceOf, type Gauge, type Stance } from './gauges.ts';
 
 /** The determinant is of unit forces and arms near 1, so one this small is rounding. */
@@ -32,7 +32,7 @@ const HOLDING: Aspects<'closure' | 'determinant' | 'negated' | 'size'> = {
 type Suspects = readonly Place[] | null;
 
 /** Samples near a singularity give large finite efforts, so it is looked for by its own sign. */
-function findFaults(probe: Probe, task: Region, suspects: Suspects) {
+export function findFaults(probe: Probe, task: Region, suspects: Suspects) {
   const { closure, determinant, negated, size } = lowestOver(probe, task, suspects, HOLDING);
   const fault = (reason: string, places: Place[]): Figure => ({
     ...figureAt(task, { value: NaN, places }),
@@ -40,7 +40,9 @@ function findFaults(probe: Probe, task: Region, suspects: Suspects) {
   });
   if (closure.value < -SLACK_ROUNDING) return { open: fault(OPEN, closure.places) };
 
-  if (!task.points && determinant.value < 0 && negated.value < 0) {
+  if (isContinuous(task) && determinant.value < 0 && negated.value < 0) {
+    // The straight way between two poses of a path is not on the path.
+    if (task.path) return { singular: fault(SINGULAR, size.places) };
     const [from, to] = [determinant.places.at(0), negated.places.at(0)];
     const between = from &&
       to && [crossing(probe, task, HOLDING, 'determinant', [from, to]), from, to];

@@ -58,3 +58,9 @@ export function effortRanges({ machine }: Model, read: Read) {
     greatest: read(effortOfLeg(leg, 1)),
   }));
 }
+
+/** Why figures are missing, each said once. */
+export function reasonsIn({ figures, axes }: LoadSheet): string[] {
+  const onAxes = axes.flatMap(({ force, speed, stiffness }) => [force, speed, stiffness]);
+  return [...new Set([...Object.values(figures), ...onAxes].flatMap((each) => each?.reason ?? []))];
+}

@@ -28,9 +28,9 @@ export const AXIS_FIGURES = [
 /** What is this small is the rounding of a zero, in any unit that is used here. */
 const NOISE = 1e-11;
 
-export function loadText(value: number | null | undefined): string {
+export function loadText(value: number | null | undefined, digits = 4): string {
   if (value === null || value === undefined) return '–';
-  return formatFigure(Math.abs(value) < NOISE ? 0 : value);
+  return formatFigure(Math.abs(value) < NOISE ? 0 : value, digits);
 }
 
 /** The lines of the summary that a model asks for. */
@@ -39,7 +39,6 @@ export function summaryLines(model: Model) {
   return asked.map((metric) => ({
     name: figureName(metric.id),
     label: metric.label,
-    section: metric.section,
     help: metric.help,
     unit: metric.unit?.(model) ?? '',
     text: ({ value }: LoadFigure) =>

@@ -46,6 +46,8 @@ export interface LegDrawing {
   radius?: number;
   /** Beyond a limit, or unable to close. */
   blocked: boolean;
+  /** What its actuator exerts. `share` is signed, and beyond ±1 only when that is too much. */
+  effort?: { share: number; label: string };
 }
 
 export interface Plate {
@@ -53,6 +55,18 @@ export interface Plate {
   points: Triple<number>[];
   normal: Triple<number>;
 }
+
+export type KeepOutPart =
+  | { shape: 'sphere'; centre: Triple<number>; radius: number }
+  | { shape: 'cylinder'; from: Triple<number>; to: Triple<number>; radius: number }
+  | {
+      shape: 'box';
+      centre: Triple<number>;
+      halfSides: Triple<number>;
+      /** The directions of its own axes. */
+      x: Triple<number>;
+      z: Triple<number>;
+    };
 
 export interface Drawing {
   /** The machine lies in z = 0 and is best seen from above. */
@@ -66,7 +80,19 @@ export interface Drawing {
   tool: { position: Triple<number>; rotation: Triple<number>[] };
   legs: LegDrawing[];
   /** The box that the tool point must cover, where the task has one. */
-  taskBox: { low: Triple<number>; high: Triple<number> } | null;
+  taskBox: {
+    low: Triple<number>;
+    high: Triple<number>;
+    /** The two axes in which it is round. */
+    round?: number[];
+  } | null;
+  /** The cone, of half-angle `tilt` in radians, that the platform's z axis must sweep. */
+  taskCone?: { apex: Triple<number>; tilt: number };
+  /** Where a list of poses puts the tool point. */
+  taskPoints?: Triple<number>[];
+  keepOut?: KeepOutPart[];
+  /** The centre of the payload if it has mass, and what acts at the tool point. */
+  load?: { centre: Triple<number> | null; force: Triple<number>; moment: Triple<number> };
   /** The paths of moving joints, for a mechanism of one freedom. */
   paths?: Triple<number>[][];
 }

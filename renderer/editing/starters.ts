@@ -26,7 +26,7 @@ const LATITUDE = 0.3;
 const MOST_VARIED = 4;
 
 export function hasTask(task: TaskSpec | undefined): boolean {
-  return Boolean(task?.region ?? task?.poses);
+  return Boolean(task?.region ?? task?.poses ?? task?.motion);
 }
 
 /** Sharing out the single-axis travels among the axes leaves room to use all of them at once. */

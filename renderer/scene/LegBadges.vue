@@ -9,6 +9,26 @@ const props = defineProps<{ drawing: Drawing; lens: Lens; selectedLeg?: number }
 const emit = defineEmits<{ select: [leg: number] }>();
 
 const badges = computed(() => badgesOf(props.drawing, props.lens));
+
+/** About half the width of a character of a label, and the height of its line. */
+const [HALF_CHARACTER, LINE] = [3.3, 13];
+
+/** Under its badge, or over it where that would cover another badge or label. */
+const labels = computed(() => {
+  const taken = badges.value.map(({ at: [x, y] }) => ({ x, y, half: BADGE_RADIUS }));
+  return badges.value.flatMap(({ leg, at }) => {
+    const text = props.drawing.legs[leg - 1].effort?.label;
+    if (!text) return [];
+    const half = text.length * HALF_CHARACTER;
+    const x = Math.max(half + 2, Math.min(at[0], props.lens.width - half - 2));
+    const heights = [18, -18, 31, -31].map((offset) => at[1] + offset);
+    const isFree = (y: number) =>
+      taken.every((it) => Math.abs(it.x - x) > it.half + half || Math.abs(it.y - y) >= LINE);
+    const y = heights.find(isFree) ?? heights[0];
+    taken.push({ x, y, half });
+    return [{ leg, text, x, y }];
+  });
+});
 </script>
 
 <template>
@@ -33,6 +53,7 @@ const badges = computed(() => badgesOf(props.drawing, props.lens));
       />
       <text>{{ leg }}</text>
     </g>
+    <text v-for="{ leg, text, x, y } in labels" :key="leg" class="effort" :x :y>{{ text }}</text>
   </g>
 </template>
 
@@ -54,6 +75,13 @@ rect {
 
 text {
   fill: var(--text);
+}
+
+.effort {
+  stroke: var(--surface-sunken);
+  stroke-width: 3;
+  paint-order: stroke;
+  pointer-events: none;
 }
 
 .selected rect {

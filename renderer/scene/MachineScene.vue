@@ -13,9 +13,11 @@ import LegBadges from './LegBadges.vue';
 import PaintedSolids from './PaintedSolids.vue';
 import SceneToolbar from './SceneToolbar.vue';
 import { groundOf } from './solids/ground.ts';
+import { loadSolids } from './solids/loads.ts';
 import { buildMachine, ghostSolids, headroom, naturalHeading } from './solids/machine.ts';
 import { frameSolids, pathSolids, taskSolids } from './solids/references.ts';
 import { extremesOf } from './solids/solid.ts';
+import { keepOutSolid } from './solids/surroundings.ts';
 import { NAVIGATION_HELP, useNavigation } from './use-navigation.ts';
 import { webglWorks } from './webgl/shared-renderer.ts';
 import { Stage } from './webgl/stage.ts';
@@ -54,6 +56,8 @@ const layers = computed(() => ({
   machine: machine.value.solids,
   ghost: ghost.value,
   frames: frameSolids(props.drawing),
+  keepOut: (props.drawing.keepOut ?? []).map(keepOutSolid),
+  loads: loadSolids(props.drawing),
   task: [...taskSolids(props.drawing), ...pathSolids(props.drawing)],
 }));
 
@@ -63,7 +67,8 @@ const everySolid = computed(() => Object.values(layers.value).flat());
 const member = {
   viewport: () => viewport.value,
   points: () => [
-    ...everySolid.value.flatMap(extremesOf),
+    // A keep-out may be a floor or a wall, far larger than the machine.
+    ...everySolid.value.filter(({ finish }) => finish !== 'keepOut').flatMap(extremesOf),
     ...(props.compact ? [] : headroom(props.drawing)),
   ],
   heading: () => naturalHeading(props.drawing),

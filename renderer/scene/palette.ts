@@ -16,13 +16,20 @@ const COLOURS = {
   axisZ: ['#3b76e0', '#6b9dff'],
   task: ['#8a5cd6', '#b694f5'],
   taskVolume: ['#8a5cd6', '#b694f5'],
+  keepOut: ['#d9534a', '#f0736a'],
+  effort: ['#0a78c8', '#4fc0ff'],
+  load: ['#c2379a', '#f077cc'],
   ghost: ['#64748b', '#b6c2d2'],
 } as const;
 
 export type Finish = keyof typeof COLOURS | 'selected' | 'blocked';
 
 /** Finishes that can be seen through. */
-export const OPACITY: Partial<Record<Finish, number>> = { ghost: 0.16, taskVolume: 0.1 };
+export const OPACITY: Partial<Record<Finish, number>> = {
+  ghost: 0.16,
+  taskVolume: 0.1,
+  keepOut: 0.28,
+};
 
 export function colourOf(finish: Finish, theme: Theme): string {
   if (finish === 'selected') return theme.accent;

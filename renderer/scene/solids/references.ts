@@ -5,6 +5,7 @@ import type { Point2, Vector } from '../geometry/vector.ts';
 import { flatTop } from './flat-leg.ts';
 import { gaugeOf } from './parts.ts';
 import { arrow, cylinder, slab, sphere, type Solid } from './solid.ts';
+import { roundTaskSolids, taskConeSolids, taskEdge, taskPointSolids } from './surroundings.ts';
 
 export const AXES = [
   { name: 'x', direction: X, finish: 'axisX' },
@@ -36,9 +37,14 @@ export function frameSolids(drawing: Drawing): Solid[] {
 }
 
 export function taskSolids(drawing: Drawing): Solid[] {
+  return [...taskBoxSolids(drawing), ...taskConeSolids(drawing), ...taskPointSolids(drawing)];
+}
+
+function taskBoxSolids(drawing: Drawing): Solid[] {
   if (!drawing.taskBox) return [];
   const gauge = gaugeOf(drawing);
-  const { low, high } = drawing.taskBox;
+  const { low, high, round } = drawing.taskBox;
+  if (round) return roundTaskSolids(drawing, low, high, round);
   const above = flatTop(drawing) + 2 * gauge;
   const [floor, ceiling] = drawing.flat ? [above, above] : [low[2], high[2]];
   const outline: Point2[] = [
@@ -47,7 +53,7 @@ export function taskSolids(drawing: Drawing): Solid[] {
     [high[0], high[1]],
     [low[0], high[1]],
   ];
-  const edge = (from: Vector, to: Vector) => onTop(cylinder(from, to, 0.09 * gauge, 'task'));
+  const edge = (from: Vector, to: Vector) => taskEdge(drawing, from, to);
   const edges = outline.flatMap(([x, y], index) => {
     const [nextX, nextY] = outline[(index + 1) % outline.length];
     const level = [floor, ceiling].map((z) => edge([x, y, z], [nextX, nextY, z]));

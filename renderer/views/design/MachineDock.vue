@@ -1,12 +1,16 @@
 <script setup lang="ts">
-import { House, Unlink } from 'lucide-vue-next';
+import { House, Plus, Unlink } from 'lucide-vue-next';
 import { computed, ref, watchEffect } from 'vue';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import TabbedPanel from '../../components/TabbedPanel.vue';
-import { ANGLE_SETS } from '../../editing/coordinates.ts';
+import { ANGLE_SETS, capitalize } from '../../editing/coordinates.ts';
 import { freeLegs } from '../../editing/designs.ts';
+import { addCoupling, addKeepOut } from '../../editing/surroundings.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { usePose } from '../../stores/pose.ts';
+import ActuatorRatings from './ActuatorRatings.vue';
+import CouplingList from './CouplingList.vue';
+import KeepOutList from './KeepOutList.vue';
 import LegTable from './LegTable.vue';
 import PosePanel from './PosePanel.vue';
 
@@ -16,11 +20,14 @@ const selectedLeg = defineModel<number>('selectedLeg');
 const TABS = [
   { value: 'pose', label: 'Pose' },
   { value: 'legs', label: 'Legs' },
+  { value: 'actuators', label: 'Actuators' },
+  { value: 'keepOut', label: 'Keep-outs' },
 ] as const;
+const SHAPES = ['sphere', 'cylinder', 'box'] as const;
 
 const editor = useEditor();
 const pose = usePose();
-const tab = ref<'pose' | 'legs'>('pose');
+const tab = ref<(typeof TABS)[number]['value']>('pose');
 const hasLegs = computed(() => editor.model.family.legCount > 0);
 
 watchEffect(() => {
@@ -49,6 +56,24 @@ watchEffect(() => {
           <House aria-hidden="true" /> Go home
         </button>
       </template>
+      <button
+        v-else-if="tab === 'actuators'"
+        class="button quiet"
+        @click="editor.act((project) => addCoupling(project, editor.selected))"
+      >
+        <Plus aria-hidden="true" /> Limit between two actuators
+      </button>
+      <template v-else-if="tab === 'keepOut'">
+        <button
+          v-for="shape in SHAPES"
+          :key="shape"
+          class="button quiet"
+          :aria-label="`Add a ${shape}`"
+          @click="editor.act((project) => addKeepOut(project, editor.selected, shape))"
+        >
+          <Plus aria-hidden="true" /> {{ capitalize(shape) }}
+        </button>
+      </template>
       <template v-else-if="editor.design.layout">
         <span class="hint clip">The layout makes these from the parameters.</span>
         <button
@@ -61,6 +86,12 @@ watchEffect(() => {
     </template>
     <template #pose><PosePanel /></template>
     <template #legs><LegTable :key="inHand" v-model:selected="selectedLeg" /></template>
+    <template #actuators>
+      <div :key="inHand" class="lines"><ActuatorRatings /><CouplingList /></div>
+    </template>
+    <template #keepOut
+      ><div :key="inHand" class="lines"><KeepOutList /></div
+    ></template>
   </TabbedPanel>
 </template>
 
@@ -69,6 +100,13 @@ watchEffect(() => {
   flex: none;
   max-height: 50%;
   border-top: 1px solid var(--border);
+}
+
+.lines {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-1);
+  padding: var(--space-2) var(--space-3);
 }
 
 .dock :deep(.scroll) {
