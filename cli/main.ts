@@ -15,6 +15,8 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   sweep: () => import('./commands/sweep.ts'),
   modes: () => import('./commands/modes.ts'),
   parasitic: () => import('./commands/parasitic.ts'),
+  motion: () => import('./commands/motion.ts'),
+  redundancy: () => import('./commands/redundancy.ts'),
   optimize: () => import('./commands/optimize.ts'),
   linkage: () => import('./commands/linkage.ts'),
   compare: () => import('./commands/compare.ts'),

@@ -8,6 +8,14 @@ import type { Pose, Project } from './project/types.ts';
 export { evaluate, optimize } from './jobs/jobs.ts';
 export { linkage, synthesizeLinkage } from './linkage/library.ts';
 export { loads, type Loads, type LoadsOptions } from './loads/loads.ts';
+export { motionTable, type MotionTable, type MotionTableOptions } from './motion/motion-table.ts';
+export { motion, type Motion, type MotionOptions } from './motion/motion.ts';
+export {
+  adoptPlan,
+  redundancy,
+  type Redundancy,
+  type RedundancyOptions,
+} from './motion/redundancy.ts';
 export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/read.ts';

@@ -1,6 +1,7 @@
 /** What each call accepts. Nothing from a window reaches a handler without passing through here. */
 import * as z from 'zod';
 import type { JobName, Jobs } from '../core/jobs/types.ts';
+import { METHODS } from '../core/motion/plan.ts';
 import { InputError, quote, refuse, suggest } from '../core/project/input-error.ts';
 import { checkProject } from '../core/project/read.ts';
 import { evaluations, seed } from '../core/project/schema.ts';
@@ -42,6 +43,15 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
   }),
   modes: z.strictObject({ design, accuracy }),
   loads: z.strictObject({ design, at: pose }),
+  motion: z.strictObject({ design, span: range.optional(), points: number }),
+  motionTable: z.strictObject({ design, rate: number }),
+  redundancy: z.strictObject({
+    design,
+    free: coordinate.optional(),
+    steps: number,
+    window: number,
+    method: z.enum(METHODS).optional(),
+  }),
   parasitic: z.strictObject({ design, z: number, tilt: number }),
 };
 

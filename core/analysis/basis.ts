@@ -2,7 +2,7 @@ import { evaluateFormula } from '../expression/evaluate.ts';
 import { needsLength } from '../mechanisms/families.ts';
 import type { Model } from '../project/model.ts';
 import { FREE } from '../project/resolve-box.ts';
-import type { BoxSpec, Formula, Settings } from '../project/types.ts';
+import type { BoxSpec, Formula, Settings, TaskSpec } from '../project/types.ts';
 import { rangedCoordinates, volumeUnit } from './measure.ts';
 import type { EvaluationBasis } from './results.ts';
 
@@ -10,6 +10,23 @@ function describeBox(box: BoxSpec, { parameters }: Model): string {
   const write = (end: Formula) => (end === FREE ? end : evaluateFormula(end, parameters));
   const entries = Object.entries(box).sort(([a], [b]) => (a < b ? -1 : 1));
   return entries.map(([name, entry]) => `${name}=${[entry].flat().map(write).join(':')}`).join();
+}
+
+/** FNV-1a, so that a long table need not be repeated in every evaluation. */
+function digest(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return `${text.length}:${(hash >>> 0).toString(16)}`;
+}
+
+function describeMotion({ motion, relative }: TaskSpec, { parameters }: Model): string | undefined {
+  const write = (key: string, value: unknown) => {
+    if (key === 'plane' || key === 'shape') return JSON.stringify(value);
+    if (typeof value !== 'string') return value;
+    return key === 'csv' ? digest(value) : evaluateFormula(value, parameters);
+  };
+  const origin = relative ? ' from home' : '';
+  return motion && `${motion.shape} ${digest(JSON.stringify(motion, write))}${origin}`;
 }
 
 export function basisOf(
@@ -23,6 +40,7 @@ export function basisOf(
     task.relative ? ' from home' : '',
     task.round ? ` round in ${task.round.join()}` : '',
   ];
+  const motion = describeMotion(task, model);
   return {
     units,
     norm,
@@ -32,7 +50,8 @@ export function basisOf(
     workspaceCoordinates: rangedCoordinates(model.workspace),
     volumeUnit: volumeUnit(model),
     workspace: describeBox(workspace, model) || 'default',
-    task: described === undefined ? null : described + qualities.join(''),
+    task: described === undefined ? (motion ?? null) : described + qualities.join(''),
+    ...(motion && { motion }),
     ...(machine.fittings.load && { load: JSON.stringify(machine.fittings.load) }),
   };
 }

@@ -82,6 +82,11 @@ const CONDITIONS: Condition[] = [
     caveat: () => 'The designs have different tasks.',
   },
   {
+    concerns: ({ id }) => id.startsWith('motion.'),
+    of: ({ basis }) => `${basis.motion} ${basis.units}`,
+    caveat: () => 'The designs make different motions.',
+  },
+  {
     concerns: ({ usesLoad }) => usesLoad === true,
     of: ({ basis }) => basis.load ?? 'none',
     caveat: () => 'The designs carry different loads.',

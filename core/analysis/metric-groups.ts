@@ -1,4 +1,5 @@
 import { UNDER_LOAD } from '../loads/metrics.ts';
+import { ALONG_MOTION } from '../motion/metrics.ts';
 import type { Effort, Figures } from './figures.ts';
 import { FOOTPRINT } from './footprint.ts';
 import { AT_HOME, OVER_TASK, OVER_WORKSPACE } from './kinematic-metrics.ts';
@@ -18,4 +19,5 @@ export const METRIC_GROUPS: MetricGroup[] = [
   OVER_TASK,
   FOOTPRINT,
   UNDER_LOAD,
+  ALONG_MOTION,
 ];

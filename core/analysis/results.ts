@@ -90,6 +90,7 @@ export interface EvaluationBasis {
   /** The workspace and the task as they were asked for, in texts that are equal when they are. */
   workspace: string;
   task: string | null;
+  motion?: string;
   /** Likewise the load, where there is one. */
   load?: string;
 }

@@ -1,6 +1,7 @@
 import { neg } from '../kernel/scalar.ts';
 import { marginOf } from '../mechanisms/machine.ts';
-import type { Region } from '../project/model.ts';
+import { meansOnPath } from '../motion/as-task.ts';
+import { isContinuous, type Region } from '../project/model.ts';
 import { wholeBox } from './cells.ts';
 import {
   figureAt,
@@ -53,12 +54,12 @@ function worstFigures(probe: Probe, region: Region, extremes: Record<Aspect, Low
   let overriding: Figure | undefined;
   if (extremes.closure.value < -SLACK_ROUNDING) {
     // Between a pose where a leg closes and one where it cannot lies a serial singularity.
-    const isCrossed = !region.points && extremes.negatedClosure.value <= 0;
-    const where = region.points ? 'some pose' : 'any pose';
+    const isCrossed = isContinuous(region) && extremes.negatedClosure.value <= 0;
+    const where = isContinuous(region) ? 'any pose' : 'some pose';
     overriding = isCrossed
       ? zeroBetween('closure', 'negatedClosure')
       : meaningless(`The legs do not close at ${where} of the task.`);
-  } else if (!region.points) {
+  } else if (isContinuous(region)) {
     const changesSign = extremes.determinant.value < 0 && extremes.negatedDeterminant.value < 0;
     if (changesSign) overriding = zeroBetween('determinant', 'negatedDeterminant');
   }
@@ -129,11 +130,11 @@ export function taskFigures(probe: Probe, region: Region, effort: Effort): Figur
   const { wants, suspects } = effort;
   const extremes = lowestOver(probe, region, suspects, ASPECTS, aspectsFor(wants));
   const figures = worstFigures(probe, region, extremes);
-  if (wants('task.coverage') || wants('task.gci')) {
-    const means = region.points
-      ? meansOverList(probe, region, region.points)
-      : meansOverBox(probe, region, effort, figures['task.margin']);
-    Object.assign(figures, means);
-  }
-  return figures;
+  if (!wants('task.coverage') && !wants('task.gci')) return figures;
+  const margin = figures['task.margin'];
+  if (region.path) return { ...figures, ...meansOnPath(probe, region.path, margin) };
+  const means = region.points
+    ? meansOverList(probe, region, region.points)
+    : meansOverBox(probe, region, effort, margin);
+  return { ...figures, ...means };
 }

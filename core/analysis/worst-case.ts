@@ -4,6 +4,7 @@
  */
 import { min, type Scalar } from '../kernel/scalar.ts';
 import { sobolPoints } from '../math/sobol.ts';
+import { crossingOnPath, lowestOnPath } from '../motion/as-task.ts';
 import type { Region } from '../project/model.ts';
 import { descend, lowestApart, type Walker } from './descent.ts';
 import { columnsAt, lattice, runPlaces, type Place } from './places.ts';
@@ -41,6 +42,16 @@ export function lowestOver<Name extends string>(
   aspects: Aspects<Name>,
   wanted = namesOf(aspects),
 ): Record<Name, Lowest> {
+  if (region.path) {
+    const recipe = suspects ? leastTerms(aspects, wanted) : everyTerm(aspects);
+    const labels = namesOf(aspects);
+    const found = lowestOnPath(probe, region.box, region.path, {
+      recipe,
+      labels,
+      quick: !!suspects,
+    });
+    return tableOf(aspects, (name) => found[labels.indexOf(name)]);
+  }
   if (!suspects) return search(probe, region, aspects);
   const values = wanted.map(() => Infinity);
   if (wanted.length > 0) {
@@ -58,6 +69,17 @@ export function lowestOver<Name extends string>(
     value: values[wanted.indexOf(name)] ?? Infinity,
     places: [],
   }));
+}
+
+/** A column for each of the wanted aspects. */
+function leastTerms<Name extends string>(aspects: Aspects<Name>, wanted: Name[]): Recipe {
+  return {
+    id: `least terms ${aspects.id} ${wanted.join()}`,
+    write: (traced) => ({
+      columns: wanted.map((name) => aspects.terms[name](traced).reduce(min, Infinity)),
+      labels: wanted,
+    }),
+  };
 }
 
 function everyTerm<Name extends string>(aspects: Aspects<Name>): Recipe {
@@ -135,11 +157,13 @@ const BISECTIONS = 50;
 /** A place between two at which an aspect of one term, negative at the first, crosses zero. */
 export function crossing<Name extends string>(
   probe: Probe,
-  { box }: Region,
+  { box, path }: Region,
   aspects: Aspects<Name>,
   aspect: Name,
   ends: [Place, Place],
 ): Place {
+  if (path)
+    return crossingOnPath(probe, box, path, { recipe: leastTerms(aspects, [aspect]), ends });
   const kernel = probe.load(box, everyTerm(aspects));
   const column = kernel.columns[kernel.labels.indexOf(aspect)];
   let [negative, positive] = ends;

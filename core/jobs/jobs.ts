@@ -1,6 +1,9 @@
 /** A job is a function of a checked project, its options and a context. Its types follow from it. */
 import type { Evaluation } from '../analysis/results.ts';
 import { loads } from '../loads/loads.ts';
+import { motionTable } from '../motion/motion-table.ts';
+import { motion } from '../motion/motion.ts';
+import { redundancy } from '../motion/redundancy.ts';
 import { runStudy } from '../optimize/run-study.ts';
 import type { Project } from '../project/types.ts';
 import { heatmap } from '../survey/heatmap.ts';
@@ -33,5 +36,8 @@ export const JOBS = {
   sweep,
   modes,
   parasitic,
+  motion,
+  motionTable,
+  redundancy,
   loads,
 };

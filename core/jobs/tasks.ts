@@ -1,6 +1,9 @@
 /** The pieces of work that a worker thread can be given. Each depends on its input alone. */
 import { evaluateDesign } from '../analysis/evaluation.ts';
 import { loadsOverTask } from '../loads/over-task.ts';
+import { mapStations } from '../motion/angle-map.ts';
+import { planAngle } from '../motion/plan.ts';
+import { traceMotion } from '../motion/trace.ts';
 import { check, score, scout } from '../optimize/assess.ts';
 import { findDesign } from '../project/designs.ts';
 import type { Project } from '../project/types.ts';
@@ -19,6 +22,9 @@ export const TASKS = {
   samplePlane,
   measureVariant,
   traceParasitic,
+  traceMotion,
+  mapStations,
+  planAngle,
   loadsOverTask,
 };
 

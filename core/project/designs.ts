@@ -1,6 +1,6 @@
-import { homeOfLayout, legsOfLayout } from '../mechanisms/layouts/index.ts';
+import { homeOfLayout, LAYOUTS, legsOfLayout, type Layout } from '../mechanisms/layouts/index.ts';
 import { quote, refuse, suggest, type Path } from './input-error.ts';
-import type { Design, LegSpec, PoseSpec, Project, Settings, Units } from './types.ts';
+import type { Design, LegSpec, PoseSpec, Project, Settings, TaskSpec, Units } from './types.ts';
 
 export const unitsOf = (project: Project): Units => project.units ?? 'mm';
 
@@ -29,6 +29,13 @@ export function settingsOf(project: Project, design: Design): Settings {
   };
 }
 
+/** Changes the task that applies to a design: its own, or else the project's. */
+export function withTask(project: Project, design: Design, change: (task: TaskSpec) => TaskSpec) {
+  if (!design.task) return { ...project, task: change(project.task ?? {}) };
+  const changed = { ...design, task: change(design.task) };
+  return { ...project, designs: project.designs.map((each) => (each === design ? changed : each)) };
+}
+
 export function legsOf(design: Design): LegSpec[] {
   return design.layout === undefined
     ? (design.legs ?? [])
@@ -37,6 +44,12 @@ export function legsOf(design: Design): LegSpec[] {
 
 export function homeOf(design: Design): PoseSpec {
   return design.home ?? (design.layout === undefined ? {} : homeOfLayout(design.layout));
+}
+
+/** What the design's layout, or the one that its legs were freed from, says of its parameters. */
+export function declaredParameters({ layout, freedFrom }: Design): Layout['parameters'] {
+  const id = layout ?? freedFrom;
+  return id === undefined ? {} : LAYOUTS[id].parameters;
 }
 
 export function withParameters(design: Design, values: Record<string, number>): Design {

@@ -2,6 +2,7 @@
 import type { LinkageModel } from '../linkage/model.ts';
 import type { Family } from '../mechanisms/families.ts';
 import type { Machine } from '../mechanisms/machine.ts';
+import type { Trajectory } from '../motion/trajectory.ts';
 import type { Kind } from './kinds.ts';
 import type { Coordinate, Measure, Norm, Units } from './types.ts';
 
@@ -21,7 +22,12 @@ export interface Region {
   box: Box;
   /** For a list of poses, their places in the box: 0 at `low` and 1 at `high`. Null for all of it. */
   points: number[][] | null;
+  /** For a motion, of which the points are then samples. */
+  path?: Trajectory;
 }
+
+/** Whether the machine must pass from each pose to the others, and so through whatever lies between. */
+export const isContinuous = (region: Region) => region.path !== undefined || !region.points;
 
 export interface ModelBase {
   name: string;
@@ -38,6 +44,7 @@ export interface Model extends ModelBase {
   measure: Measure;
   workspace: Box;
   task: Region | null;
+  motion: Trajectory | null;
 }
 
 export type AnyModel = Model | LinkageModel;

@@ -10,7 +10,7 @@ import { refuse, type Path } from './input-error.ts';
 import { checkOrder, resolvePoint } from './resolve-leg.ts';
 import type { ActuatorSpec, CouplingSpec, Formula, KeepOutSpec, LoadSpec } from './types.ts';
 
-function positive(formula: Formula, scope: Scope, path: Path): number {
+export function positive(formula: Formula, scope: Scope, path: Path): number {
   const value = evaluateFormula(formula, scope, path);
   if (value <= 0) refuse(path, `It is ${formatNumber(value, 8)}.`, 'Make it above 0.');
   return value;

@@ -3,6 +3,7 @@ import { needsLength, translates, type Family } from '../mechanisms/families.ts'
 import { spreadOf } from '../mechanisms/geometry.ts';
 import type { Leg, Machine, Placement } from '../mechanisms/machine.ts';
 import { resolveTolerances } from '../tolerance/dimensions.ts';
+import { regionAlong } from '../motion/trajectory.ts';
 import { coordinatesFor, placementOf, toInternal } from './coordinates.ts';
 import { homeOf, legsOf } from './designs.ts';
 import { refuse, type Path } from './input-error.ts';
@@ -15,6 +16,7 @@ import {
   resolveRatings,
 } from './resolve-fittings.ts';
 import { resolveLeg, resolvePoint } from './resolve-leg.ts';
+import { resolveMotion } from './resolve-motion.ts';
 import type { Design, Formula, Settings } from './types.ts';
 import { metresPer } from './units.ts';
 
@@ -50,13 +52,17 @@ export function resolveMachineModel(
       metresPerUnit: metresPer(base.units),
     },
   };
+  const context = { machine, scope: parameters, units: base.units, relative: !!task?.relative };
+  const motionPath = [...pathOf('task'), 'motion'];
+  const motion = task?.motion ? resolveMotion(task.motion, context, motionPath) : null;
   return {
     ...base,
     machine,
     norm: analysis.norm ?? 'frobenius',
     measure: analysis.measure ?? 'uniform',
     workspace: resolveWorkspace(workspace, machine, parameters, pathOf('workspace')),
-    task: resolveTask(task, machine, parameters, pathOf('task')),
+    task: resolveTask(task, machine, parameters, pathOf('task')) ?? (motion && regionAlong(motion)),
+    motion,
   };
 }
 

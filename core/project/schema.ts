@@ -14,6 +14,7 @@ import {
   object,
   oneOf,
   pair,
+  perCoordinate,
   point,
   pose,
   table,
@@ -25,6 +26,44 @@ import { COORDINATES, UNITS, type Project } from './types.ts';
 const MOST_DESIGNS = 1000;
 const MOST_POSES = 1000;
 const MOST_KEEP_OUTS = 12;
+
+const MOST_STEERING_VALUES = 10_000;
+
+const steer = perCoordinate(list(formula, 2, MOST_STEERING_VALUES, 'values')).optional();
+const rest = flag.optional();
+const motion = z.discriminatedUnion(
+  'shape',
+  [
+    object({
+      shape: z.literal('line'),
+      from: pose.optional(),
+      to: pose,
+      duration: formula,
+      rest,
+      steer,
+    }),
+    object({
+      shape: z.literal('circle'),
+      centre: pose.optional(),
+      plane: list(oneOf(COORDINATES), 2, 2, 'coordinates'),
+      radius: formula,
+      duration: formula,
+      rest,
+      steer,
+    }),
+    object({
+      shape: z.literal('sine'),
+      centre: pose.optional(),
+      amplitude: pose,
+      phase: pose.optional(),
+      frequency: z.union([formula, pair], { error: 'Write a frequency, or [first, last].' }),
+      duration: formula,
+      steer,
+    }),
+    object({ shape: z.literal('table'), csv: text, rest, steer }),
+  ],
+  { error: 'Give it a "shape": line, circle, sine or table.' },
+);
 
 const settings = {
   analysis: object({
@@ -39,6 +78,7 @@ const settings = {
     poses: list(pose, 1, MOST_POSES, 'poses').optional(),
     relative: flag.optional(),
     round: list(oneOf(COORDINATES), 2, 2, 'coordinates').optional(),
+    motion: motion.optional(),
     load: object({
       mass: formula.optional(),
       centre: point.optional(),
@@ -78,6 +118,7 @@ const design = object({
   description: text.optional(),
   family: oneOf(Object.keys(FAMILIES)),
   layout: oneOf(Object.keys(LAYOUTS)).optional(),
+  freedFrom: oneOf(Object.keys(LAYOUTS)).optional(),
   parameters: table(formula).optional(),
   legs: z.array(anyLeg, { error: 'Write a list of legs, in square brackets.' }).optional(),
   links: object({

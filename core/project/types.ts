@@ -66,7 +66,35 @@ export interface LoadSpec {
   moment?: Formula[];
 }
 
-/** What the machine must cover: a box of poses, or a list of them. */
+/** A pose for every moment. Times are in seconds; `rest` makes it start and end at rest. */
+export type MotionSpec = {
+  /** Takes a coordinate through these values at evenly spaced times, whatever the shape says. */
+  steer?: Partial<Record<Coordinate, Formula[]>>;
+} & (
+  | { shape: 'line'; from?: PoseSpec; to: PoseSpec; duration: Formula; rest?: boolean }
+  | {
+      shape: 'circle';
+      centre?: PoseSpec;
+      /** It starts along the first of the two, and turns once, towards the second. */
+      plane: Coordinate[];
+      radius: Formula;
+      duration: Formula;
+      rest?: boolean;
+    }
+  | {
+      shape: 'sine';
+      centre?: PoseSpec;
+      amplitude: PoseSpec;
+      phase?: PoseSpec;
+      /** In Hz. A pair sweeps from the first to the second. */
+      frequency: Formula | [Formula, Formula];
+      duration: Formula;
+    }
+  /** One text, which costs almost nothing to check, compare and send, however many its rows. */
+  | { shape: 'table'; csv: string; rest?: boolean }
+);
+
+/** What the machine must cover: a box of poses, or a list of them, or else its motion. */
 export interface TaskSpec {
   region?: BoxSpec;
   poses?: PoseSpec[];
@@ -74,6 +102,7 @@ export interface TaskSpec {
   /** Two ranged coordinates of `region` that fill an ellipse, not a rectangle. */
   round?: Coordinate[];
   load?: LoadSpec;
+  motion?: MotionSpec;
 }
 
 /** Set on the project for all designs, or on a design in place of the project's. */
@@ -118,6 +147,8 @@ export interface Design extends Settings {
   /** Makes the legs from the parameters, in place of `legs`. */
   layout?: string;
   legs?: LegSpec[];
+  /** The layout that `legs` were written out from, which still labels the parameters. */
+  freedFrom?: string;
   /** A four-bar has these in place of legs. */
   links?: Links;
   home?: PoseSpec;
