@@ -11,6 +11,8 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   pose: () => import('./commands/pose.ts'),
   evaluate: () => import('./commands/evaluate.ts'),
   loads: () => import('./commands/loads.ts'),
+  travel: () => import('./commands/travel.ts'),
+  tolerances: () => import('./commands/tolerances.ts'),
   heatmap: () => import('./commands/heatmap.ts'),
   sweep: () => import('./commands/sweep.ts'),
   modes: () => import('./commands/modes.ts'),

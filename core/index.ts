@@ -23,6 +23,8 @@ export { heatmap, type Heatmap, type HeatmapOptions } from './survey/heatmap.ts'
 export { adoptMode, modes, varyMode, type Modes, type ModesOptions } from './survey/modes.ts';
 export { parasitic, type Parasitic, type ParasiticOptions } from './survey/parasitic.ts';
 export { sweep, type Sweep, type SweepOptions } from './survey/sweep.ts';
+export { tolerances, type Tolerances, type TolerancesOptions } from './tolerance/tolerances.ts';
+export { travel, type TravelOptions } from './travel/travel.ts';
 
 export type { Advice, Blockage, Evaluation, PoseReport } from './analysis/results.ts';
 export type {
@@ -35,6 +37,7 @@ export type {
 export type { LinkageReport } from './linkage/report.ts';
 export type { LinkageAim } from './linkage/synthesis.ts';
 export type { Problem } from './project/input-error.ts';
+export type { Travel } from './travel/survey-travel.ts';
 export type { Candidate, Design, Pose, Project, Run, Study } from './project/types.ts';
 
 /** A design at one pose. Coordinates left out are taken from its home. */

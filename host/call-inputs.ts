@@ -42,6 +42,8 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
     accuracy,
   }),
   modes: z.strictObject({ design, accuracy }),
+  travel: z.strictObject({ design, at: pose, tilt: number, twist: number }),
+  tolerances: z.strictObject({ design, at: pose }),
   loads: z.strictObject({ design, at: pose }),
   motion: z.strictObject({ design, span: range.optional(), points: number }),
   motionTable: z.strictObject({ design, rate: number }),

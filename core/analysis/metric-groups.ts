@@ -1,5 +1,7 @@
 import { UNDER_LOAD } from '../loads/metrics.ts';
 import { ALONG_MOTION } from '../motion/metrics.ts';
+import { ACCURACY } from '../tolerance/metrics.ts';
+import { NEEDS } from '../travel/needs.ts';
 import type { Effort, Figures } from './figures.ts';
 import { FOOTPRINT } from './footprint.ts';
 import { AT_HOME, OVER_TASK, OVER_WORKSPACE } from './kinematic-metrics.ts';
@@ -17,7 +19,9 @@ export const METRIC_GROUPS: MetricGroup[] = [
   AT_HOME,
   OVER_WORKSPACE,
   OVER_TASK,
+  NEEDS,
   FOOTPRINT,
   UNDER_LOAD,
+  ACCURACY,
   ALONG_MOTION,
 ];

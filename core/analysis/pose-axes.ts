@@ -1,12 +1,14 @@
 /** The coordinates along which a user can move a machine, and how far each goes. */
 import { plain } from '../kernel/scalar.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';
-import { closeMachine, marginOf, type Placement } from '../mechanisms/machine.ts';
+import { closeMachine, type Placement } from '../mechanisms/machine.ts';
 import { homeIn, isTranslation, placePose, quantityOf, toWritten } from '../project/coordinates.ts';
 import type { AnyModel, Model } from '../project/model.ts';
 import { fullRange } from '../project/resolve-box.ts';
 import type { Coordinate, Pose } from '../project/types.ts';
-import { SLACK_ROUNDING } from './pose.ts';
+import { firstBreach, type Scan } from '../travel/first-breach.ts';
+import { DIRECTIONS, lineLength, type Direction } from '../travel/line.ts';
+import { isExceeded } from './pose.ts';
 import type { Quantity } from './results.ts';
 
 export interface PoseAxis {
@@ -17,39 +19,22 @@ export interface PoseAxis {
   span: [number, number];
 }
 
-const MARCHING_STEPS = 24;
-const BISECTIONS = 12;
+/** Quick enough to follow a drag, on plain numbers. */
+const QUICK: Scan = { steps: 24, parts: 4, resolution: 1e-5 };
 
-function isReachable(model: Model, placement: Placement): boolean {
-  return plain(marginOf(closeMachine(model.machine, placement).limits)) >= -SLACK_ROUNDING;
+function slacksAt({ machine }: Model, placement: Placement): number[] {
+  return closeMachine(machine, placement).limits.map((limit) => plain(limit.slack));
 }
 
-/** Marches out to the first pose that is out of reach. Steps grow, so any scale of stroke suits. */
-function lastReachable(model: Model, from: Placement<number>, name: Coordinate, end: number) {
+function lastReachable(model: Model, from: Placement<number>, name: Coordinate, way: Direction) {
   const start = from[name] as number;
-  const reaches = (value: number) => isReachable(model, { ...from, [name]: value });
-  let inside = start;
-  for (let step = 1; step <= MARCHING_STEPS; step++) {
-    let outside = start + (end - start) * (step / MARCHING_STEPS) ** 2;
-    if (reaches(outside)) {
-      inside = outside;
-      continue;
-    }
-    for (let i = 0; i < BISECTIONS; i++) {
-      const middle = (inside + outside) / 2;
-      if (reaches(middle)) inside = middle;
-      else outside = middle;
-    }
-    break;
+  const toEnd = way * (fullRange(name)[way < 0 ? 0 : 1] - start);
+  const length = Math.max(0, Math.min(toEnd, lineLength(model.machine, name, start, way)));
+  function* sample(distances: number[]) {
+    for (const distance of distances)
+      yield slacksAt(model, { ...from, [name]: start + way * distance });
   }
-  return inside;
-}
-
-function searchRange(model: Model, name: Coordinate, value: number): [number, number] {
-  const extent = 4 * sizeOf(model.machine);
-  if (isTranslation(name)) return [value - extent, value + extent];
-  const [low, high] = fullRange(name);
-  return [Math.min(low, value), Math.max(high, value)];
+  return start + way * (firstBreach(sample, length, QUICK)?.[0] ?? length);
 }
 
 /** The span through `pose` over which one coordinate can move alone. */
@@ -57,13 +42,12 @@ export function reachAlong(model: AnyModel, pose: Pose, name: Coordinate): [numb
   return model.kind.reach(model, pose, name);
 }
 
-/** Found by sampling. */
 export function machineReach(model: Model, pose: Pose, name: Coordinate): [number, number] | null {
   const placement = placePose(model.machine, pose);
-  const value = placement[name];
-  if (value === undefined || !isReachable(model, placement)) return null;
-  const [low, high] = searchRange(model, name, value).map((end) =>
-    toWritten(name, lastReachable(model, placement, name, end)),
+  if (!(name in placement) || closeMachine(model.machine, placement).limits.some(isExceeded))
+    return null;
+  const [low, high] = DIRECTIONS.map((way) =>
+    toWritten(name, lastReachable(model, placement, name, way)),
   );
   return [low, high];
 }

@@ -10,6 +10,8 @@ import { heatmap } from '../survey/heatmap.ts';
 import { modes } from '../survey/modes.ts';
 import { parasitic } from '../survey/parasitic.ts';
 import { sweep } from '../survey/sweep.ts';
+import { tolerances } from '../tolerance/tolerances.ts';
+import { travel } from '../travel/travel.ts';
 import { runOn } from './runner.ts';
 import type { EvaluateOptions, JobContext } from './types.ts';
 
@@ -39,5 +41,7 @@ export const JOBS = {
   motion,
   motionTable,
   redundancy,
+  travel,
   loads,
+  tolerances,
 };

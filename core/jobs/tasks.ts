@@ -10,6 +10,8 @@ import type { Project } from '../project/types.ts';
 import { measureVariant } from '../survey/measure-variant.ts';
 import { traceParasitic } from '../survey/parasitic-lines.ts';
 import { framePlane, samplePlane } from '../survey/plane.ts';
+import { errorsOverTask } from '../tolerance/over-task.ts';
+import { surveyTravel } from '../travel/survey-travel.ts';
 import type { EvaluateOptions, Task } from './types.ts';
 
 export const TASKS = {
@@ -25,7 +27,9 @@ export const TASKS = {
   traceMotion,
   mapStations,
   planAngle,
+  surveyTravel,
   loadsOverTask,
+  errorsOverTask,
 };
 
 export type TaskName = keyof typeof TASKS;
