@@ -22,6 +22,7 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   optimize: () => import('./commands/optimize.ts'),
   linkage: () => import('./commands/linkage.ts'),
   compare: () => import('./commands/compare.ts'),
+  convert: () => import('./commands/convert.ts'),
   export: () => import('./commands/export.ts'),
   serve: () => import('./commands/serve.ts'),
 };

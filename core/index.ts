@@ -5,6 +5,7 @@ import { findDesign } from './project/designs.ts';
 import { resolveDesign } from './project/resolve.ts';
 import type { Pose, Project } from './project/types.ts';
 
+export { convertUnits } from './convert/convert-units.ts';
 export { evaluate, optimize } from './jobs/jobs.ts';
 export { linkage, synthesizeLinkage } from './linkage/library.ts';
 export { loads, type Loads, type LoadsOptions } from './loads/loads.ts';
@@ -20,6 +21,7 @@ export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/read.ts';
 export { heatmap, type Heatmap, type HeatmapOptions } from './survey/heatmap.ts';
+export { influence, type Influence, type InfluenceOptions } from './survey/influence.ts';
 export { adoptMode, modes, varyMode, type Modes, type ModesOptions } from './survey/modes.ts';
 export { parasitic, type Parasitic, type ParasiticOptions } from './survey/parasitic.ts';
 export { sweep, type Sweep, type SweepOptions } from './survey/sweep.ts';

@@ -41,6 +41,7 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
     points: number,
     accuracy,
   }),
+  influence: z.strictObject({ design }),
   modes: z.strictObject({ design, accuracy }),
   travel: z.strictObject({ design, at: pose, tilt: number, twist: number }),
   tolerances: z.strictObject({ design, at: pose }),

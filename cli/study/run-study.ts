@@ -2,6 +2,7 @@ import { optimize } from '../../core/jobs/jobs.ts';
 import type { OptimizeOptions, StudyProgress, TaskRunner } from '../../core/jobs/types.ts';
 import { addRun, keepCandidate } from '../../core/optimize/runs.ts';
 import type { Project, Run } from '../../core/project/types.ts';
+import { candidateProject, influence } from '../../core/survey/influence.ts';
 import { checkWritable, isSameFile } from '../../host/disk.ts';
 import { blameFile } from '../../host/file-errors.ts';
 import { readProject, writeProject } from '../../host/project-file.ts';
@@ -10,10 +11,12 @@ import type { CommonOptions } from '../options.ts';
 import { interruption } from '../run-job.ts';
 import { ProgressBar } from '../terminal/progress-bar.ts';
 import { print, printJson, wrap } from '../terminal/text.ts';
+import { influenceReport } from './influence-report.ts';
 import { runReport } from './run-report.ts';
 
 export interface StudyOptions extends CommonOptions, OptimizeOptions {
   out?: string;
+  influence?: boolean;
 }
 
 function describeProgress({ phase, evaluations, best }: StudyProgress): string {
@@ -50,9 +53,12 @@ export async function runStudy(file: string, options: StudyOptions, runner: Task
   if (out !== undefined) await checkWritable(out);
 
   const run = await blameFile(file, () => search(project, { design, seed, evaluations }, runner));
+  const steps = options.influence
+    ? await influence(candidateProject(run, run.candidates[0]), {}, { runner })
+    : undefined;
   // The result is shown first, so that it is not lost if the save fails after all.
-  if (json) printJson(run);
-  else print(...runReport(run));
+  if (json) printJson({ ...run, influence: steps });
+  else print(...runReport(run), steps ? influenceReport(steps) : []);
 
   if (out === undefined) {
     if (!json) print(['', 'Nothing was saved. Add --out FILE to keep the result.']);

@@ -7,6 +7,7 @@ import { redundancy } from '../motion/redundancy.ts';
 import { runStudy } from '../optimize/run-study.ts';
 import type { Project } from '../project/types.ts';
 import { heatmap } from '../survey/heatmap.ts';
+import { influence } from '../survey/influence.ts';
 import { modes } from '../survey/modes.ts';
 import { parasitic } from '../survey/parasitic.ts';
 import { sweep } from '../survey/sweep.ts';
@@ -36,6 +37,7 @@ export const JOBS = {
   optimize,
   heatmap,
   sweep,
+  influence,
   modes,
   parasitic,
   motion,

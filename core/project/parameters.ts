@@ -1,7 +1,6 @@
 import type { Quantity } from '../analysis/results.ts';
 import { resolveParameters } from '../expression/parameters.ts';
-import { LAYOUTS } from '../mechanisms/layouts/index.ts';
-import { legsOf } from './designs.ts';
+import { declaredParameters, legsOf } from './designs.ts';
 import { inferQuantities } from './quantities.ts';
 import type { Design } from './types.ts';
 
@@ -23,7 +22,7 @@ function rangeAbout(value: number, quantity: Quantity): [number, number] | undef
 }
 
 export function describeParameters(design: Design): ParameterInfo[] {
-  const declared = design.layout === undefined ? {} : LAYOUTS[design.layout].parameters;
+  const declared = declaredParameters(design);
   const quantities = inferQuantities(design);
   const branches = [...legsOf(design).map((leg) => leg.branch), design.links?.branch];
   const values = resolveParameters(design.parameters ?? {}, ['parameters']);

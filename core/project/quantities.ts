@@ -1,43 +1,9 @@
 /** Works out whether each parameter of a design is a length or an angle, from how it is used. */
 import type { Quantity } from '../analysis/results.ts';
 import { parseExpression, type Expression } from '../expression/parse.ts';
-import { FAMILIES } from '../mechanisms/families.ts';
-import { LAYOUTS } from '../mechanisms/layouts/index.ts';
-import { isRevolute } from '../mechanisms/leg-type.ts';
-import { quantityOf } from './coordinates.ts';
-import { homeOf, legsOf } from './designs.ts';
-import { LINKS, type Coordinate, type Design, type Formula, type LegSpec } from './types.ts';
-
-type Use = [Formula, Quantity];
-
-function usesInLeg(design: Design, leg: LegSpec): Use[] {
-  const type = FAMILIES[design.family].legTypes[leg.type];
-  const ofJoint = (joint: number): Quantity => (isRevolute(type, joint) ? 'angle' : 'length');
-  return Object.entries(type.fields).flatMap(([name, { kind }]): Use[] => {
-    const given = leg[name];
-    if (given === undefined || kind === 'name') return [];
-    if (kind === 'limits') {
-      const ranges = given as (Formula[] | null)[];
-      return ranges.flatMap((range, i) => (range ?? []).map((end): Use => [end, ofJoint(i + 1)]));
-    }
-    let quantity: Quantity = kind === 'angle' ? 'angle' : 'number';
-    if (kind === 'point' || kind === 'length') quantity = 'length';
-    if (kind === 'actuator') quantity = ofJoint((leg.drive as number | undefined) ?? type.drive);
-    return ([given].flat() as Formula[]).map((formula) => [formula, quantity]);
-  });
-}
-
-function usesIn(design: Design): Use[] {
-  const home = Object.entries(homeOf(design)) as [Coordinate, Formula][];
-  const size: Quantity = FAMILIES[design.family].flat ? 'length' : 'angle';
-  const { links } = design;
-  return [
-    ...(links ? LINKS.map((name): Use => [links[name], size]) : []),
-    ...legsOf(design).flatMap((leg) => usesInLeg(design, leg)),
-    ...home.map(([name, formula]): Use => [formula, quantityOf(name)]),
-    ...(design.tool ?? []).map((formula): Use => [formula, 'length']),
-  ];
-}
+import { declaredParameters } from './designs.ts';
+import { usesIn } from './formulas.ts';
+import type { Design, Formula } from './types.ts';
 
 const TAKES_ANGLE = ['sin', 'cos', 'tan'];
 const KEEPS_QUANTITY = ['abs', 'min', 'max'];
@@ -51,6 +17,8 @@ class Inference {
       if (quantity && !this.known.has(expression.name)) this.known.set(expression.name, quantity);
     } else if (expression.kind === 'negate') {
       this.expect(expression.operand, quantity);
+    } else if (expression.kind === 'call' && expression.name === 'sqrt') {
+      this.expectSquares(expression.args[0], quantity);
     } else if (expression.kind === 'call') {
       const kept = KEEPS_QUANTITY.includes(expression.name) ? quantity : undefined;
       const wanted = TAKES_ANGLE.includes(expression.name) ? 'angle' : kept;
@@ -62,6 +30,19 @@ class Inference {
       const rightCarries = isSum || (operator === '*' && this.isRatio(left));
       this.expect(left, leftCarries ? quantity : undefined);
       this.expect(right, rightCarries ? quantity : undefined);
+    }
+  }
+
+  /** Under a root, as in sqrt(rod^2 - reach^2). */
+  private expectSquares(expression: Expression, quantity: Quantity | undefined): void {
+    if (expression.kind !== 'binary') return this.expect(expression, undefined);
+    const { operator, left, right } = expression;
+    if (operator === '+' || operator === '-') {
+      for (const term of [left, right]) this.expectSquares(term, quantity);
+    } else if (operator === '^' && right.kind === 'number' && right.value === 2) {
+      this.expect(left, quantity);
+    } else {
+      this.expect(expression, undefined);
     }
   }
 
@@ -87,18 +68,21 @@ class Inference {
 export function inferQuantities(design: Design): Map<string, Quantity> {
   const inference = new Inference();
   const { known } = inference;
-  const declared = design.layout === undefined ? {} : LAYOUTS[design.layout].parameters;
-  for (const [name, { quantity }] of Object.entries(declared)) known.set(name, quantity);
+  const declared = Object.entries(declaredParameters(design));
+  for (const [name, { quantity }] of declared) known.set(name, quantity);
 
   const expect = (formula: Formula, quantity: Quantity | undefined) => {
     if (typeof formula === 'string') inference.expect(parseExpression(formula, []), quantity);
   };
   const uses = usesIn(design);
   const parameters = Object.entries(design.parameters ?? {});
-  for (let settled = -1; settled < known.size;) {
-    settled = known.size;
-    for (const [formula, quantity] of uses) expect(formula, quantity);
-    for (const [name, formula] of parameters) expect(formula, known.get(name));
+  // A direction or a mass may be written in lengths, so plain numbers have the last word only.
+  for (const telling of [uses.filter(({ quantity }) => quantity !== 'number'), uses]) {
+    for (let settled = -1; settled < known.size;) {
+      settled = known.size;
+      for (const { formula, quantity } of telling) expect(formula, quantity);
+      for (const [name, formula] of parameters) expect(formula, known.get(name));
+    }
   }
   return known;
 }

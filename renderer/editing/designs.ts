@@ -65,7 +65,8 @@ export function deleteDesign(project: Project, index: number): Project {
 /** Writes out a layout's legs, as formulas of the same parameters, so that each can be changed. */
 export function freeLegs(project: Project, index: number): Project {
   const design = project.designs[index];
-  const freed = { ...design, legs: legsOf(design), home: homeOf(design) };
+  if (design.layout === undefined) return project;
+  const freed = { ...design, freedFrom: design.layout, legs: legsOf(design), home: homeOf(design) };
   return setIn(project, ['designs', index], setIn(freed, ['layout'], undefined));
 }
 
