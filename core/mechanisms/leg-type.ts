@@ -69,6 +69,11 @@ interface LegDefinition<Values> {
   close(leg: Values, frame: Frame): LegState;
   /** Null if its joints set none. */
   bound(leg: Values): Bound | null;
+  /**
+   * Whether it always closes, and pushes along the line from `base` to `platform`. Its wrench is
+   * then a multiple of one that is polynomial in the pose. Given plain numbers.
+   */
+  isPlainStrut?(leg: Values): boolean;
   /** Finds a fault that no single field shows. Given plain numbers. */
   check?(leg: Values): { field: string; message: string; mend: string } | undefined;
   /** The tool's position, for a leg whose closure holds only where its design puts the platform. */

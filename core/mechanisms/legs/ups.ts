@@ -37,4 +37,5 @@ export const UPS = defineLeg(UPS_FIELDS, {
   drive: 2,
   close: closeUps,
   bound: boundUps,
+  isPlainStrut: () => true,
 });

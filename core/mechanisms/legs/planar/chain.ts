@@ -82,6 +82,7 @@ export function definePlanarLeg<Table extends Fields>(
     drive: number;
     chain(leg: ValuesOf<Table> & Common, frame: Frame): Chain;
     bound(leg: ValuesOf<Table> & Common, ranges: Ranges): Bound | null;
+    isPlainStrut?(leg: ValuesOf<Table> & Common): boolean;
     check?(leg: ValuesOf<Table> & Common): ReturnType<NonNullable<LegType['check']>>;
   },
 ): LegType {
@@ -102,6 +103,7 @@ export function definePlanarLeg<Table extends Fields>(
       const leg = values as Values;
       return definition.bound(leg, rangesOf(leg, drivenIndex(leg)));
     },
+    isPlainStrut: (values) => definition.isPlainStrut?.(values as Values) ?? false,
     check: (values) => {
       const leg = values as Values;
       const missing = (['min', 'max'] as const).find((end) => leg[end] === undefined);

@@ -40,6 +40,7 @@ export const RPR = definePlanarLeg(
         reach: offset === 0 ? undefined : lengthLimit('reach', clearance, max(TINY, norm(span))),
       };
     },
+    isPlainStrut: ({ drive = 2, offset = 0 }) => drive === 2 && offset === 0,
     bound: ({ base, offset = 0 }, ranges) => {
       const travel = farthest(ranges[1]);
       return travel === null ? null : { centre: base, radius: add(travel, abs(offset)) };

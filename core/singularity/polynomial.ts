@@ -1,0 +1,124 @@
+/**
+ * Li's (2005) singularity polynomial. Its variables are lengths, and tangents T of half angles. It
+ * is the struts' determinant times a power of each 1 + T², so it has that determinant's sign.
+ */
+import { inverse, Matrix } from 'ml-matrix';
+import { sizeOf } from '../mechanisms/geometry.ts';
+import type { Machine, Placement } from '../mechanisms/machine.ts';
+import { isTranslation, placementOf } from '../project/coordinates.ts';
+import type { Box } from '../project/model.ts';
+import type { Coordinate } from '../project/types.ts';
+import { bernsteinForm, type Form } from './bernstein.ts';
+import { strutDeterminant } from './strut-determinant.ts';
+import { greatestMagnitude, indicesOf, nodesFor, sampleGrid, transform } from './tensor.ts';
+import type { Polynomial } from './tensor.ts';
+
+export function hasPolynomial({ legs }: Machine): boolean {
+  return legs.every(({ type, values }) => type.isPlainStrut?.(values));
+}
+
+export interface Variable {
+  coordinate: Coordinate;
+  /** The angle at which T is zero. */
+  pivot: number;
+  /** Of the length, or of T. */
+  low: number;
+  high: number;
+}
+
+function degreeIn({ family }: Machine, coordinate: Coordinate): number {
+  const order = family.flat ? 2 : 3;
+  if (isTranslation(coordinate)) return order;
+  // The azimuth turns the platform twice: there and back.
+  return coordinate === 'azimuth' ? 4 * order : 2 * order;
+}
+
+/** For points within the variables' ranges. `held` gives the other coordinates. */
+export function singularityPolynomial(
+  machine: Machine,
+  held: Placement<number>,
+  variables: Variable[],
+): Polynomial {
+  const determinantAt = strutDeterminant(machine);
+  const degrees = variables.map(({ coordinate }) => degreeIn(machine, coordinate));
+  const isLength = variables.map(({ coordinate }) => isTranslation(coordinate));
+  const placement = { ...held };
+  let [span, radians] = [0, 0];
+  for (const [name, value] of Object.entries(held)) {
+    const { pivot, low, high } = variables.find(({ coordinate }) => coordinate === name) ?? {};
+    const size = Math.max(Math.abs(low ?? value), Math.abs(high ?? value));
+    if (isTranslation(name)) span += size;
+    else radians += pivot === undefined ? size : Math.abs(pivot) + 2 * size;
+  }
+  function sample(point: readonly number[]) {
+    let factor = 1;
+    for (let i = 0; i < point.length; i++) {
+      const { coordinate, pivot } = variables[i];
+      placement[coordinate] = isLength[i] ? point[i] : pivot + 2 * Math.atan(point[i]);
+      if (!isLength[i]) for (let k = 0; k < degrees[i]; k += 2) factor *= 1 + point[i] * point[i];
+    }
+    const { value, error } = determinantAt(placement, span, radians);
+    // Doubling covers the rounding of the factor, and of the bound itself.
+    return { value: factor * value, error: 2 * factor * error };
+  }
+  return { degrees, sample };
+}
+
+/** Covers a range of a length, or of under a turn of an angle, with a little to spare. */
+export function variableOver(coordinate: Coordinate, low: number, high: number): Variable {
+  const spare = 16 * Number.EPSILON * (Math.abs(low) + Math.abs(high));
+  if (isTranslation(coordinate))
+    return { coordinate, pivot: 0, low: low - spare, high: high + spare };
+  const end = Math.tan((high - low) / 4 + spare);
+  return { coordinate, pivot: (low + high) / 2, low: -end, high: end };
+}
+
+export function formOf(polynomial: Polynomial, variables: Omit<Variable, 'coordinate'>[]): Form {
+  const [low, high] = [variables.map((each) => each.low), variables.map((each) => each.high)];
+  return bernsteinForm(polynomial, low, high);
+}
+
+/** With an axis for each ranged coordinate. Halve any angle of more than half a turn first. */
+export function formOnBox(machine: Machine, { coordinates, low, high, ranged }: Box): Form {
+  const variables = ranged.map((i) => variableOver(coordinates[i], low[i], high[i]));
+  return formOf(
+    singularityPolynomial(machine, placementOf(coordinates, low), variables),
+    variables,
+  );
+}
+
+export interface Term {
+  /** Of each variable. */
+  powers: number[];
+  coefficient: number;
+}
+
+/** A term this far below the largest, with lengths in sizes of the machine, is taken for rounding. */
+const NEGLIGIBLE = 1e-11;
+
+/** The polynomial written out, in lengths and T = tan(angle / 2), highest powers first. */
+export function termsOf(machine: Machine, held: Placement<number>, names: Coordinate[]): Term[] {
+  const ends = names.map((name) => (isTranslation(name) ? sizeOf(machine) : 1));
+  const variables = names.map((coordinate, i) => {
+    return { coordinate, pivot: 0, low: -ends[i], high: ends[i] };
+  });
+  const polynomial = singularityPolynomial(machine, held, variables);
+  const { degrees } = polynomial;
+  const starts = ends.map((end) => -end);
+  const { values, error } = sampleGrid(polynomial, starts, ends);
+  if (greatestMagnitude(values) <= error) return [];
+
+  const inverses = degrees.map((degree) => {
+    const nodes = nodesFor(degree);
+    const powers = nodes.map((node) => nodes.map((_, power) => (2 * node - 1) ** power));
+    return inverse(new Matrix(powers)).to2DArray();
+  });
+  const scaled = transform(values, inverses);
+  const noise = NEGLIGIBLE * greatestMagnitude(scaled);
+  const terms = [...scaled].flatMap((value, flat) => {
+    if (Math.abs(value) <= noise) return [];
+    const powers = indicesOf(degrees, flat);
+    return { powers, coefficient: powers.reduce((c, power, i) => c / ends[i] ** power, value) };
+  });
+  return terms.reverse();
+}
