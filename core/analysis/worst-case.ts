@@ -5,7 +5,8 @@
 import { min, type Scalar } from '../kernel/scalar.ts';
 import { sobolPoints } from '../math/sobol.ts';
 import { crossingOnPath, lowestOnPath } from '../motion/as-task.ts';
-import type { Region } from '../project/model.ts';
+import { isTranslation } from '../project/coordinates.ts';
+import type { Box, Region } from '../project/model.ts';
 import { descend, lowestApart, type Walker } from './descent.ts';
 import { columnsAt, lattice, runPlaces, type Place } from './places.ts';
 import type { Probe, Recipe, Traced } from './probe.ts';
@@ -97,15 +98,35 @@ function everyTerm<Name extends string>(aspects: Aspects<Name>): Recipe {
 }
 
 const SCATTERED_STARTS = 512;
-const startsByDimensions: Place[][] = [];
+const STARTS_ALONG_CURVE = 24;
+const knownStarts = new Map<string, Place[]>();
 
-/** Corners, the centres of edges and faces, and a scatter within. */
-function startsFor(dimensions: number): Place[] {
-  startsByDimensions[dimensions] ??= [
+/** The axes along which an edge of the box goes a long way round, and so may have several dips. */
+function curvedAxes({ coordinates, low, high, ranged, round }: Box): number[] {
+  const isWideTurn = (i: number) =>
+    !isTranslation(coordinates[i]) && high[i] - low[i] > Math.PI / 2;
+  return ranged.flatMap((index, axis) =>
+    round?.includes(index) || isWideTurn(index) ? [axis] : [],
+  );
+}
+
+/** Corners, the centres of edges and faces, a scatter within, and a row along each curved edge. */
+function startsFor(box: Box): Place[] {
+  const [dimensions, curved] = [box.ranged.length, curvedAxes(box)];
+  const alongEdges = (axis: number) =>
+    lattice(dimensions - 1, [0, 1]).flatMap((corner) =>
+      Array.from({ length: STARTS_ALONG_CURVE }, (_, i) =>
+        corner.toSpliced(axis, 0, (i + 0.5) / STARTS_ALONG_CURVE),
+      ),
+    );
+  const key = `${dimensions} ${curved.join()}`;
+  const starts = knownStarts.get(key) ?? [
     ...lattice(dimensions, dimensions > 3 ? [0, 0.5, 1] : [0, 0.25, 0.5, 0.75, 1]),
     ...sobolPoints(dimensions, SCATTERED_STARTS, 1),
+    ...curved.flatMap(alongEdges),
   ];
-  return startsByDimensions[dimensions];
+  knownStarts.set(key, starts);
+  return starts;
 }
 
 /** A term is descended if its lowest start is within this share of its range of the worst term's. */
@@ -127,7 +148,7 @@ function search<Name extends string>(
 ) {
   const names = namesOf(aspects);
   const kernel = probe.load(box, everyTerm(aspects));
-  const starts = points ?? startsFor(box.ranged.length);
+  const starts = points ?? startsFor(box);
   const columns = columnsAt(kernel, starts);
   const ranges = columns.map(rangeOf);
 
