@@ -2,10 +2,8 @@ import { checkProject } from '../project/check.ts';
 import { findDesign, settingsOf, unitsOf } from '../project/designs.ts';
 import { quote, refuse, suggest } from '../project/input-error.ts';
 import { UNITS, type Design, type Project, type Units } from '../project/types.ts';
-import { metresPer } from '../project/units.ts';
 import { checkScaled, convertDesign, convertSettings } from './designs.ts';
-import { scalingOf } from './powers.ts';
-import type { Scaling } from './scaling.ts';
+import { changeOf, type Change } from './powers.ts';
 import { convertRun, convertStudy } from './studies.ts';
 
 const SETTINGS = ['analysis', 'workspace', 'task'] as const;
@@ -16,16 +14,12 @@ const withSettings = (project: Project, design: Design): Design => ({
 });
 
 /** Each shared setting is converted by the parameters of the first design that follows it. */
-function convertShared(project: Project, scalings: Scaling[]): Project {
+function convertShared(project: Project, changes: Change[]): Project {
   const converted = { ...project };
-  for (const name of SETTINGS) {
-    if (!project[name]) continue;
-    const user = project.designs.findIndex((design) => !design[name]);
-    const setting = { [name]: project[name] };
-    Object.assign(
-      converted,
-      convertSettings(setting, unitsOf(project), scalings[Math.max(0, user)]),
-    );
+  for (const name of SETTINGS.filter((setting) => project[setting])) {
+    const follower = project.designs.findIndex((design) => !design[name]);
+    const change = changes[Math.max(0, follower)];
+    Object.assign(converted, convertSettings({ [name]: project[name] }, change));
   }
   return converted;
 }
@@ -40,26 +34,22 @@ export function convertUnits(project: Project, units: Units): Project {
   }
   const from = unitsOf(project);
   if (from === units) return project;
-  const factor = metresPer(from) / metresPer(units);
   const { designs, study, runs } = project;
-  const scalings = designs.map((design) => scalingOf(withSettings(project, design), from, factor));
+  const changes = designs.map((design) => changeOf(withSettings(project, design), from, units));
 
   const converted: Project = {
-    ...convertShared(project, scalings),
+    ...convertShared(project, changes),
     units,
-    designs: designs.map((design, index) => convertDesign(design, from, scalings[index])),
+    designs: designs.map((design, index) => convertDesign(design, changes[index])),
   };
   if (study) {
     const studied = designs.indexOf(findDesign(project, study.design));
-    converted.study = convertStudy(study, scalings[studied]);
+    converted.study = convertStudy(study, changes[studied].scaling);
   }
-  if (runs) {
-    converted.runs = runs.map((run) =>
-      run.units === units ? run : convertRun(run, units, metresPer(run.units) / metresPer(units)),
-    );
-  }
+  if (runs) converted.runs = runs.map((run) => convertRun(run, units));
   designs.forEach((design, index) => {
     const after = withSettings(converted, converted.designs[index]);
+    const { factor } = changes[index].scaling;
     checkScaled(withSettings(project, design), after, factor, ['designs', index]);
   });
   return checkProject(converted);

@@ -2,11 +2,12 @@
 import { evaluateFormula } from '../expression/evaluate.ts';
 import { resolveParameters } from '../expression/parameters.ts';
 import { formatNumber } from '../format.ts';
-import { readPoseTable } from '../motion/read-table.ts';
+import { pinUnits, readPoseTable } from '../motion/read-table.ts';
 import { isTranslation, toWritten } from '../project/coordinates.ts';
 import { rewriteDesign, rewriteSettings, usesIn, type Rewrite } from '../project/formulas.ts';
 import { quote, refuse, type Path } from '../project/input-error.ts';
 import type { Design, Settings, Units } from '../project/types.ts';
+import type { Change } from './powers.ts';
 import type { Scaling } from './scaling.ts';
 
 export function mapValues<From, To>(
@@ -20,32 +21,37 @@ function rewriteBy(scaling: Scaling): Rewrite {
   return ({ formula, quantity }) => scaling.formula(formula, Number(quantity === 'length'));
 }
 
-/** A table with lengths in it is written afresh, under plain headings. */
-function withTable<Holder extends Settings>(holder: Holder, from: Units, scaling: Scaling): Holder {
-  const motion = holder.task?.motion;
-  if (motion?.shape !== 'table') return holder;
-  const { times, columns } = readPoseTable(motion.csv, from, ['task', 'motion', 'csv']);
-  if (![...columns.keys()].some(isTranslation)) return holder;
+/** Headings cannot name normalised units, so for those the table is written afresh. */
+function rescaledTable(csv: string, from: Units, scaling: Scaling): string {
+  const { times, columns } = readPoseTable(csv, from, ['task', 'motion', 'csv']);
   const rows = Array.from(times, (time, row) => [
     time,
     ...[...columns].map(([name, values]) =>
       scaling.number(toWritten(name, values[row]), Number(isTranslation(name))),
     ),
   ]);
-  const csv = [['time', ...columns.keys()], ...rows].map((row) => `${row.join()}\n`).join('');
+  return [['time', ...columns.keys()], ...rows].map((row) => `${row.join()}\n`).join('');
+}
+
+/** A motion table keeps its numbers, and its headings say what they are in. */
+function withTable<Holder extends Settings>(holder: Holder, change: Change): Holder {
+  const { from, to, scaling } = change;
+  const motion = holder.task?.motion;
+  if (motion?.shape !== 'table') return holder;
+  const csv =
+    to === 'none'
+      ? rescaledTable(motion.csv, from, scaling)
+      : pinUnits(motion.csv, from === 'none' ? 'm' : from);
   return { ...holder, task: { ...holder.task, motion: { ...motion, csv } } };
 }
 
-export function convertSettings<Holder extends Settings>(
-  holder: Holder,
-  from: Units,
-  scaling: Scaling,
-): Holder {
-  return withTable(rewriteSettings(holder, rewriteBy(scaling)), from, scaling);
+export function convertSettings<Holder extends Settings>(holder: Holder, change: Change): Holder {
+  return withTable(rewriteSettings(holder, rewriteBy(change.scaling)), change);
 }
 
-export function convertDesign(design: Design, from: Units, scaling: Scaling): Design {
-  const converted = withTable(rewriteDesign(design, [], rewriteBy(scaling)), from, scaling);
+export function convertDesign(design: Design, change: Change): Design {
+  const { scaling } = change;
+  const converted = withTable(rewriteDesign(design, [], rewriteBy(scaling)), change);
   if (!design.parameters) return converted;
   const parameters = mapValues(design.parameters, (formula, name) =>
     scaling.formula(formula, scaling.powerOfName(name)),

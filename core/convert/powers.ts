@@ -4,6 +4,7 @@ import { parseExpression } from '../expression/parse.ts';
 import { inferQuantities } from '../project/quantities.ts';
 import { resolveAlone } from '../project/resolve-alone.ts';
 import type { Design, Units } from '../project/types.ts';
+import { metresPer } from '../project/units.ts';
 import { Scaling } from './scaling.ts';
 
 const POWERS: Record<string, number> = { cm: 1, 'cm²': 2, 'cm³': 3 };
@@ -17,9 +18,17 @@ function metricPowers(design: Design, units: Units): [string, number][] {
   ]);
 }
 
+/** A change of units, as it acts on one design's formulas. */
+export interface Change {
+  from: Units;
+  to: Units;
+  scaling: Scaling;
+}
+
 /** The design must carry the settings that apply to it. */
-export function scalingOf(design: Design, units: Units, factor: number): Scaling {
-  const powers = new Map(metricPowers(design, units));
+export function changeOf(design: Design, from: Units, to: Units): Change {
+  const factor = metresPer(from) / metresPer(to);
+  const powers = new Map(metricPowers(design, from));
   for (const [name, quantity] of inferQuantities(design)) {
     powers.set(name, Number(quantity === 'length'));
   }
@@ -32,5 +41,5 @@ export function scalingOf(design: Design, units: Units, factor: number): Scaling
     }
     return powers.get(name) ?? 0;
   });
-  return scaling;
+  return { from, to, scaling };
 }

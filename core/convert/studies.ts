@@ -3,7 +3,7 @@ import { parseComparison, parseExpression } from '../expression/parse.ts';
 import { splitComparison } from '../optimize/comparison.ts';
 import type { Candidate, MetricTree, Run, Study, Units, Variation } from '../project/types.ts';
 import { convertDesign, mapValues } from './designs.ts';
-import { scalingOf } from './powers.ts';
+import { changeOf } from './powers.ts';
 import type { Scaling } from './scaling.ts';
 
 const objectivePower = (text: string, scaling: Scaling) =>
@@ -38,8 +38,10 @@ export function convertStudy(study: Study, scaling: Scaling): Study {
   return converted;
 }
 
-export function convertRun(run: Run, units: Units, factor: number): Run {
-  const scaling = scalingOf(run.design, run.units, factor);
+export function convertRun(run: Run, units: Units): Run {
+  if (run.units === units) return run;
+  const change = changeOf(run.design, run.units, units);
+  const { scaling } = change;
   const scaled = (value: number | null, power: number) => value && scaling.number(value, power);
   const powers = run.objectives.map(({ formula }) => objectivePower(formula, scaling));
   const objectives = (values: (number | null)[]) => values.map((at, i) => scaled(at, powers[i]));
@@ -65,7 +67,7 @@ export function convertRun(run: Run, units: Units, factor: number): Run {
   return {
     ...run,
     units,
-    design: convertDesign(run.design, run.units, scaling),
+    design: convertDesign(run.design, change),
     study: convertStudy(run.study, scaling),
     objectives: run.objectives.map((objective) => ({
       ...objective,

@@ -2,6 +2,7 @@
 import { defineAsyncComponent } from 'vue';
 
 export const MachineScene = defineAsyncComponent(() => import('../scene/MachineScene.vue'));
+export const BarChart = defineAsyncComponent(() => import('../charts/BarChart.vue'));
 export const LineChart = defineAsyncComponent(() => import('../charts/LineChart.vue'));
 export const FrontChart = defineAsyncComponent(() => import('../charts/FrontChart.vue'));
 export const ParallelChart = defineAsyncComponent(() => import('../charts/ParallelChart.vue'));

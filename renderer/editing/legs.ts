@@ -1,5 +1,6 @@
 /** The leg table, laid out from the leg types' own tables of fields. */
 import { drawMachine } from '../../core/analysis/drawing.ts';
+import { analysePose } from '../../core/analysis/pose.ts';
 import type { Quantity } from '../../core/analysis/results.ts';
 import type { Family } from '../../core/mechanisms/families.ts';
 import { isRevolute, type Field } from '../../core/mechanisms/leg-type.ts';
@@ -7,7 +8,8 @@ import { legsOf } from '../../core/project/designs.ts';
 import { refuse } from '../../core/project/input-error.ts';
 import { checkProject } from '../../core/project/read.ts';
 import { resolveDesign } from '../../core/project/resolve.ts';
-import type { FieldValue, Formula, LegSpec, Project } from '../../core/project/types.ts';
+import type { Design, FieldValue, Formula, LegSpec, Project } from '../../core/project/types.ts';
+import { distance, type Vector } from '../scene/geometry/vector.ts';
 import { parseEntry, roundTo, unlessRefused } from './entry.ts';
 import { setIn } from './immutable.ts';
 
@@ -78,17 +80,26 @@ export function parseLimits(typed: string): [Formula, Formula] | null {
   return [low, high];
 }
 
+/** Of a leg that works in the upright plane through its base joint and the centre. */
+function uprightDirections([x, y]: Vector): Record<string, number[] | undefined> {
+  const radius = Math.hypot(x, y);
+  if (radius === 0) return {};
+  const [cosine, sine] = [x, y].map((part) => Number((part / radius).toFixed(9)));
+  const outwards = [cosine + 0, sine + 0, 0];
+  return { axis: [sine + 0, 0 - cosine, 0], zero: outwards, platformDirection: outwards };
+}
+
 /** Keeps the leg's geometry, and gives what is missing a value to start from. */
-function asType(family: Family, leg: LegSpec, type: string, size: number): LegSpec {
-  const length = roundTo(size / 2, 2);
+function asType(family: Family, leg: LegSpec, type: string, length: number, base: Vector): LegSpec {
+  const usual = family.flat ? {} : uprightDirections(base);
   const axes = (family.flat ? [0, 1] : [2, 0, 1]).map((axis, _, all) =>
     all.map((__, component) => (component === axis ? 1 : 0)),
   );
-  const strokes = [0, 2 * length];
-  const starters: Partial<Record<Field['kind'], () => FieldValue | undefined>> = {
-    direction: () => axes.shift(),
+  const strokes = [0, roundTo(2 * length, 2)];
+  const starters: Partial<Record<Field['kind'], (name: string) => FieldValue | undefined>> = {
+    direction: (name) => usual[name] ?? axes.shift(),
     actuator: () => strokes.shift(),
-    length: () => length,
+    length: () => roundTo(length, 2),
     angle: () => 90,
     branch: () => 1,
   };
@@ -99,27 +110,63 @@ function asType(family: Family, leg: LegSpec, type: string, size: number): LegSp
     const isNeeded = !optional || (kind === 'actuator' && slides);
     const dependsOnJoints = kind === 'actuator' || kind === 'drive' || kind === 'limits';
     const keeps = !dependsOnJoints && fieldOf(family, leg, name)?.kind === kind;
-    const value = (keeps ? leg[name] : undefined) ?? (isNeeded ? starters[kind]?.() : undefined);
+    const value =
+      (keeps ? leg[name] : undefined) ?? (isNeeded ? starters[kind]?.(name) : undefined);
     if (value !== undefined) changed[name] = value;
   }
   return changed;
 }
 
-/** Changes a leg's type, keeping its directions too unless the new type cannot work with them. */
-export function retypeLeg(
+function undirected(family: Family, leg: LegSpec): LegSpec {
+  return Object.keys(leg)
+    .filter((name) => fieldOf(family, leg, name)?.kind === 'direction')
+    .reduce((rest, name) => setIn(rest, [name], undefined), leg);
+}
+
+/** A tolerance goes with the last leg that has its field. */
+function withLegs(family: Family, design: Design, legs: LegSpec[]): Design {
+  return Object.keys(design.tolerances ?? {})
+    .filter((name) => !legs.some((leg) => fieldOf(family, leg, name)))
+    .reduce<Design>((rest, name) => setIn(rest, ['tolerances', name], undefined), {
+      ...design,
+      legs,
+    });
+}
+
+/** Of the distance that a leg spans at home. */
+const LINK_LENGTHS = [0.7, 0.85, 1.05];
+
+/**
+ * Changes the type of some legs, counted from 0. Of the ways to fill in what the new type needs, it
+ * takes the one that keeps most of the old legs and still reaches home, or failing that, is valid.
+ */
+export function retypeLegs(
   project: Project,
-  at: { design: number; leg: number },
+  at: { design: number; legs: number[] },
   type: string,
 ): Project {
   const design = project.designs[at.design];
   const model = resolveDesign(project, design);
   const { family } = model;
-  const leg = legsOf(design)[at.leg];
-  const path = ['designs', at.design, 'legs', at.leg];
-  const madeFrom = (from: LegSpec) =>
-    setIn(project, path, asType(family, from, type, drawMachine(model).size));
-  const undirected = Object.keys(leg)
-    .filter((name) => fieldOf(family, leg, name)?.kind === 'direction')
-    .reduce((rest, name) => setIn(rest, [name], undefined), leg);
-  return unlessRefused(() => checkProject(madeFrom(leg))) ?? madeFrom(undirected);
+  const { base, platform } = drawMachine(model);
+  const spanOf = (leg: number) => distance(base.points[leg], (platform ?? base).points[leg]);
+  const origins = [
+    (leg: LegSpec) => leg,
+    (leg: LegSpec) => undirected(family, leg),
+    (leg: LegSpec) => ({ ...leg, platform: leg.base }),
+  ];
+  const tried = origins.flatMap((from) =>
+    LINK_LENGTHS.map((share) => {
+      const legs = legsOf(design).map((leg, i) =>
+        at.legs.includes(i)
+          ? asType(family, from(leg), type, share * spanOf(i) || 1, base.points[i])
+          : leg,
+      );
+      return setIn(project, ['designs', at.design], withLegs(family, design, legs));
+    }),
+  );
+  const valid = tried.filter((each) => unlessRefused(() => checkProject(each)));
+  const reachesHome = (each: Project) =>
+    analysePose(resolveDesign(each, each.designs[at.design])).reachable;
+  return valid.find(reachesHome) ?? valid.at(0) ?? tried[tried.length - 1];
 }

@@ -65,5 +65,5 @@ export const usePose = defineStore('pose', () => {
 
   watch([() => editor.generation, () => editor.selected], goHome, { flush: 'sync' });
 
-  return { pose, angles, axes, isHome, report, drawing, move, moveTo, goHome, useAngles };
+  return { pose, moved, angles, axes, isHome, report, drawing, move, moveTo, goHome, useAngles };
 });

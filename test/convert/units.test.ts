@@ -145,6 +145,9 @@ describe('a change of units', () => {
     const project = strutStage({ task: { motion } });
     const [x, y, yaw] = at(project);
     expect(at(convertUnits(project, 'cm'))).toEqual(near([x / 10, y / 10, yaw]));
+    const normalised = convertUnits(project, 'none');
+    expect(at(normalised)).toEqual(near([x / 1000, y / 1000, yaw]));
+    expect(at(convertUnits(normalised, 'mm'))).toEqual(near([x, y, yaw]));
   });
 
   it('converts a study and its runs, so that a candidate can still be kept', async () => {

@@ -12,7 +12,7 @@ import {
   freeLegs,
   renameDesign,
 } from '../../renderer/editing/designs.ts';
-import { retypeLeg } from '../../renderer/editing/legs.ts';
+import { retypeLegs } from '../../renderer/editing/legs.ts';
 import { starterProject } from '../../renderer/editing/starters.ts';
 import { measureTaskFrom } from '../../renderer/editing/task.ts';
 import { useEditor } from '../../renderer/stores/editor.ts';
@@ -67,7 +67,7 @@ describe.each(LAYOUT_IDS.filter((layout) => FAMILIES[LAYOUTS[layout].family].leg
       editor.edit((project) => freeLegs(project, 0));
       for (const type of Object.keys(editor.model.family.legTypes)) {
         expect(
-          editor.edit((project) => retypeLeg(project, { design: 0, leg: 0 }, type)),
+          editor.edit((project) => retypeLegs(project, { design: 0, legs: [0] }, type)),
         ).toBeNull();
         expect(editor.design.legs?.[0].type).toBe(type);
       }

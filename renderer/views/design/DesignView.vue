@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { computed, ref, watchEffect } from 'vue';
 import { isMachine } from '../../../core/project/model.ts';
-import { MachineScene } from '../../components/on-demand.ts';
 import TabbedPanel from '../../components/TabbedPanel.vue';
 import { useEditor } from '../../stores/editor.ts';
-import { usePose } from '../../stores/pose.ts';
 import AnalysisSettings from './AnalysisSettings.vue';
 import DesignList from './DesignList.vue';
+import DesignStage from './DesignStage.vue';
 import HomeSettings from './HomeSettings.vue';
 import LinkList from './LinkList.vue';
 import MachineDock from './MachineDock.vue';
@@ -28,9 +27,10 @@ const TABS = [
 const PLATFORM_TABS = ['task', 'analysis'];
 
 const editor = useEditor();
-const pose = usePose();
 const tab = ref<(typeof TABS)[number]['value']>('geometry');
 const selectedLeg = ref<number>();
+/** The one that is drawn on the machine. */
+const parameter = ref<string>();
 /** Changes when another design is taken in hand, which starts fields and camera afresh. */
 const inHand = computed(() => `${editor.selected}/${editor.project.designs.length}`);
 const tabs = computed(() =>
@@ -48,7 +48,7 @@ watchEffect(() => {
       <DesignList />
       <TabbedPanel :key="inHand" v-model="tab" class="grow inputs" label="Inputs" :tabs>
         <template #geometry>
-          <ParameterList />
+          <ParameterList @attend="parameter = $event" />
           <LinkList v-if="editor.design.links" :links="editor.design.links" />
         </template>
         <template #task><TaskSettings /></template>
@@ -62,15 +62,7 @@ watchEffect(() => {
     </div>
 
     <div class="column">
-      <div class="stage grow">
-        <MachineScene
-          :drawing="pose.drawing"
-          :label="`Model of ${editor.design.name}`"
-          :fit-key="inHand"
-          :selected-leg="selectedLeg"
-          @select-leg="selectedLeg = $event"
-        />
-      </div>
+      <DesignStage v-model:selected-leg="selectedLeg" class="grow" :in-hand :parameter />
       <PoseVerdict />
       <MachineDock v-model:selected-leg="selectedLeg" :in-hand="inHand" />
     </div>

@@ -5,7 +5,13 @@ import { unitLabel } from '../../../core/format.ts';
 import { legsOf } from '../../../core/project/designs.ts';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
-import { fieldOf, legLines, quantityOfField, retypeLeg, type LegLine } from '../../editing/legs.ts';
+import {
+  fieldOf,
+  legLines,
+  quantityOfField,
+  retypeLegs,
+  type LegLine,
+} from '../../editing/legs.ts';
 import { useEditor } from '../../stores/editor.ts';
 import LegCell from './LegCell.vue';
 
@@ -26,15 +32,24 @@ const unitOf = (line: LegLine, leg: number) =>
   unitLabel(quantityOfField(line.field, actuators.value[leg].quantity), editor.units);
 const unitsOf = (line: LegLine) => [...new Set(legs.value.map((_, leg) => unitOf(line, leg)))];
 
-const retype = (leg: number, type: string) =>
-  editor.edit((project) => retypeLeg(project, { design: editor.selected, leg }, type));
+const retype = (which: number[], type: string) =>
+  editor.edit((project) => retypeLegs(project, { design: editor.selected, legs: which }, type));
+const everyType = computed(() => [{ value: '', label: 'All legs…' }, ...types.value]);
 </script>
 
 <template>
   <div class="legs" :style="{ '--count': legs.length }">
     <FieldGroup class="head">
       <div class="line">
-        <span class="muted">Leg</span>
+        <span v-if="isFixed || types.length < 2" class="muted">Leg</span>
+        <SelectField
+          v-else
+          :key="legs.map(({ type }) => type).join()"
+          label="Type of all legs"
+          value=""
+          :options="everyType"
+          :commit="(type) => (type ? retype([...legs.keys()], type) : null)"
+        />
         <div
           v-for="(leg, index) in legs"
           :key="index"
@@ -50,7 +65,7 @@ const retype = (leg: number, type: string) =>
             :label="`Leg ${index + 1} type`"
             :value="leg.type"
             :options="types"
-            :commit="(type) => retype(index, type)"
+            :commit="(type) => retype([index], type)"
           />
         </div>
       </div>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Plus } from 'lucide-vue-next';
-import { computed, ref } from 'vue';
+import { computed, onBeforeUnmount, ref, watchEffect } from 'vue';
 import { LAYOUTS } from '../../../core/mechanisms/layouts/index.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
@@ -10,6 +10,7 @@ import { parseEntry, type Refusal } from '../../editing/entry.ts';
 import { useEditor } from '../../stores/editor.ts';
 import ParameterRow from './ParameterRow.vue';
 
+const emit = defineEmits<{ attend: [parameter: string | undefined] }>();
 const editor = useEditor();
 const adding = ref(false);
 const layout = computed(() => (editor.design.layout ? LAYOUTS[editor.design.layout] : undefined));
@@ -22,6 +23,16 @@ const parameters = computed(() => {
   const all = [...declared, ...describeParameters(editor.design)];
   return [...new Map(all.map((parameter) => [parameter.name, parameter])).values()];
 });
+
+const focused = ref<string>();
+const pointedAt = ref<string>();
+watchEffect(() => emit('attend', pointedAt.value ?? focused.value));
+onBeforeUnmount(() => emit('attend', undefined));
+
+function focus(name: string): void {
+  focused.value = name;
+  pointedAt.value = undefined;
+}
 
 function add(typed: string): Refusal {
   if (typed.trim() === '') return null;
@@ -62,6 +73,10 @@ function add(typed: string): Refusal {
       :parameter
       :required="Boolean(layout?.parameters[parameter.name])"
       :optional="layout?.parameters[parameter.name]?.optional ?? false"
+      @focusin="focus(parameter.name)"
+      @focusout="focused = undefined"
+      @pointerenter="pointedAt = parameter.name"
+      @pointerleave="pointedAt = undefined"
     />
   </PanelSection>
 </template>

@@ -9,6 +9,7 @@ import { useFiles } from '../../stores/files.ts';
 import { useSearch } from '../../stores/search.ts';
 import { headingOf } from '../../study/reading.ts';
 import ConvergenceChart from './ConvergenceChart.vue';
+import InfluenceChart from './InfluenceChart.vue';
 
 const props = defineProps<{ run: Run; startsOnParallel?: boolean }>();
 const emit = defineEmits<{ brush: [indices: number[] | null] }>();
@@ -17,6 +18,7 @@ const TABS = [
   { value: 'front', label: 'Trade-off' },
   { value: 'convergence', label: 'Convergence' },
   { value: 'parallel', label: 'Parallel coordinates' },
+  { value: 'influence', label: 'What matters' },
 ] as const;
 /** One fewer than there are colours for series. */
 const MOST_OTHER_RUNS = 5;
@@ -125,6 +127,9 @@ const parallel = computed(() => {
         @brush="emit('brush', $event)"
         @save="files.saveExport"
       />
+    </template>
+    <template #influence>
+      <InfluenceChart :run :candidate="run.candidates[search.candidateIndex] ?? run.start" />
     </template>
   </TabbedPanel>
 </template>

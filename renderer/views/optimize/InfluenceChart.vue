@@ -1,0 +1,111 @@
+<script setup lang="ts">
+/** What a step in each varied parameter does, about the chosen candidate. */
+import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
+import { formatQuantity } from '../../../core/format.ts';
+import { describeParameters } from '../../../core/project/parameters.ts';
+import type { Candidate, Run } from '../../../core/project/types.ts';
+import { candidateProject, rankSteps, type Influence } from '../../../core/survey/influence.ts';
+import SelectField from '../../components/fields/SelectField.vue';
+import { BarChart } from '../../components/on-demand.ts';
+import { startJob, type RunningJob } from '../../connection/jobs.ts';
+import { explain } from '../../editing/entry.ts';
+import { useFiles } from '../../stores/files.ts';
+import { headingOf } from '../../study/reading.ts';
+
+const props = defineProps<{ run: Run; candidate: Candidate }>();
+/** Two for each parameter. More would not fit. */
+const MOST_BARS = 14;
+
+const files = useFiles();
+const result = shallowRef<Influence>();
+const fraction = ref(0);
+const failure = ref('');
+const chosen = ref(0);
+let job: RunningJob<Influence> | undefined;
+
+async function measure(): Promise<void> {
+  job?.cancel();
+  [result.value, fraction.value, failure.value] = [undefined, 0, ''];
+  const project = candidateProject(props.run, props.candidate);
+  const started: RunningJob<Influence> = startJob('influence', project, {}, (progress) => {
+    if (job === started) fraction.value = progress.fraction;
+  });
+  job = started;
+  try {
+    const answer = await started.result;
+    if (job === started) result.value = answer;
+  } catch (error) {
+    if (job === started) failure.value = explain(error);
+  }
+}
+
+watch(() => props.candidate, measure, { immediate: true });
+onScopeDispose(() => job?.cancel());
+
+const responses = computed(() => {
+  const { objectives, design, units, study } = props.run;
+  return [
+    ...objectives.map(({ formula }) => headingOf(formula, design, units)),
+    ...(study.constraints ?? []).map((text) => `Room left in ${text}`),
+  ].map((label, value) => ({ value, label }));
+});
+
+const chart = computed(() => {
+  if (!result.value) return undefined;
+  const described = describeParameters(props.run.design);
+  const steps = rankSteps(result.value, chosen.value);
+  const bars = steps.flatMap(({ parameter, from, to, changes }) => {
+    const { label, quantity } = described.find(({ name }) => name === parameter) ?? described[0];
+    const step = formatQuantity(Math.abs(to - from), quantity, props.run.units, 3);
+    const value = changes[chosen.value];
+    return value === null ? [] : { label: `${label} ${to > from ? '+' : '−'}${step}`, value };
+  });
+  const error = Math.max(0, ...steps.map(({ errors }) => errors[chosen.value] ?? 0));
+  const notes = [
+    error > 0 && `Good to ± ${error.toPrecision(1)}.`,
+    bars.length < steps.length && `${steps.length - bars.length} steps leave it without a value.`,
+    bars.length > MOST_BARS && 'The weakest are left out.',
+  ];
+  return { bars: bars.slice(0, MOST_BARS), note: notes.filter(Boolean).join(' ') };
+});
+</script>
+
+<template>
+  <div class="influence">
+    <div class="row">
+      <SelectField
+        label="Effect shown"
+        :value="chosen"
+        :options="responses"
+        :commit="(index) => void (chosen = index)"
+      />
+      <span class="grow hint clip">{{ chart?.note }}</span>
+    </div>
+    <BarChart
+      v-if="chart"
+      title="Which parameters matter"
+      :value-label="`Change from one step: ${responses[chosen].label}`"
+      :bars="chart.bars"
+      @save="files.saveExport"
+    />
+    <p v-else-if="failure" class="problem" role="alert">{{ failure }}</p>
+    <progress v-else :value="fraction" aria-label="Stepping each parameter" />
+  </div>
+</template>
+
+<style scoped>
+.influence {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+}
+
+select {
+  max-width: 60%;
+}
+
+progress {
+  place-self: center;
+  width: 160px;
+}
+</style>
