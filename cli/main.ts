@@ -14,6 +14,7 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   travel: () => import('./commands/travel.ts'),
   tolerances: () => import('./commands/tolerances.ts'),
   heatmap: () => import('./commands/heatmap.ts'),
+  map: () => import('./commands/map.ts'),
   sweep: () => import('./commands/sweep.ts'),
   modes: () => import('./commands/modes.ts'),
   parasitic: () => import('./commands/parasitic.ts'),

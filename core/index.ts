@@ -17,6 +17,8 @@ export {
   type Redundancy,
   type RedundancyOptions,
 } from './motion/redundancy.ts';
+export { boundary, type Boundary, type BoundaryOptions } from './map/boundary.ts';
+export { map, type MapOptions, type WorkspaceMap } from './map/map.ts';
 export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/read.ts';

@@ -4,6 +4,7 @@ import type { JobName, Jobs } from '../core/jobs/types.ts';
 import { METHODS } from '../core/motion/plan.ts';
 import { InputError, quote, refuse, suggest } from '../core/project/input-error.ts';
 import { checkProject } from '../core/project/read.ts';
+import { box } from '../core/project/schema-parts.ts';
 import { evaluations, seed } from '../core/project/schema.ts';
 import { COORDINATES } from '../core/project/types.ts';
 import type { CallName, Calls, JobRequest } from './api.ts';
@@ -34,6 +35,8 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
     at: pose,
     points: number,
   }),
+  map: z.strictObject({ design, workspace: box.optional(), tolerance: number }),
+  boundary: z.strictObject({ design, workspace: box.optional(), points: number }),
   sweep: z.strictObject({
     design,
     vary: z.record(z.string(), variation.nullable()),

@@ -4,6 +4,8 @@ import { loads } from '../loads/loads.ts';
 import { motionTable } from '../motion/motion-table.ts';
 import { motion } from '../motion/motion.ts';
 import { redundancy } from '../motion/redundancy.ts';
+import { boundary } from '../map/boundary.ts';
+import { map } from '../map/map.ts';
 import { runStudy } from '../optimize/run-study.ts';
 import type { Project } from '../project/types.ts';
 import { heatmap } from '../survey/heatmap.ts';
@@ -36,6 +38,8 @@ export const JOBS = {
   evaluate,
   optimize,
   heatmap,
+  map,
+  boundary,
   sweep,
   influence,
   modes,

@@ -4,6 +4,11 @@ import { loadsOverTask } from '../loads/over-task.ts';
 import { mapStations } from '../motion/angle-map.ts';
 import { planAngle } from '../motion/plan.ts';
 import { traceMotion } from '../motion/trace.ts';
+import { findBarriers } from '../map/barriers.ts';
+import { drawBoundary } from '../map/draw-boundary.ts';
+import { judgeCells } from '../map/judge.ts';
+import { labelTree } from '../map/pieces.ts';
+import { boundSlice } from '../map/slice.ts';
 import { check, score, scout } from '../optimize/assess.ts';
 import { findDesign } from '../project/designs.ts';
 import type { Project } from '../project/types.ts';
@@ -22,6 +27,11 @@ export const TASKS = {
   check,
   framePlane,
   samplePlane,
+  boundSlice,
+  judgeCells,
+  labelTree,
+  findBarriers,
+  drawBoundary,
   measureVariant,
   traceParasitic,
   traceMotion,
