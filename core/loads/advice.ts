@@ -6,7 +6,7 @@ import { loadsAt } from './at-pose.ts';
 import { effortUnit } from './metrics.ts';
 
 /** Above this share of its rating, an actuator has little left for acceleration and friction. */
-export const NEARLY_SPENT = 0.8;
+const NEARLY_SPENT = 0.8;
 
 /** `used` is the greatest share of a rating that holding the load takes, at `witness`. */
 export function adviseOnUtilization(model: Model, used: number, witness?: Pose): Advice | false {

@@ -128,7 +128,7 @@ export const LOAD_METRICS: LoadMetric[] = [
   {
     ...STIFFNESS,
     id: 'task.stiffness',
-    label: 'Least stiffness',
+    label: 'Stiffness',
     help: 'Against a force at the tool point, in the softest direction and pose of the task.',
     unit: () => 'N/mm',
     needs: [SLIDES, rating('stiffness')],
@@ -137,7 +137,7 @@ export const LOAD_METRICS: LoadMetric[] = [
   {
     ...STIFFNESS,
     id: 'task.turnStiffness',
-    label: 'Least turning stiffness',
+    label: 'Turning stiffness',
     help: 'Against a moment, in the softest direction and pose of the task.',
     unit: () => 'N·m/rad',
     needs: [TURNS, rating('stiffness')],

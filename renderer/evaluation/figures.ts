@@ -27,6 +27,7 @@ export function wordMetric(
 
 function sizeOfChange(metric: MetricInfo | undefined, size: number, from: number): string {
   if (metric?.kind === 'volume' && from > 0) return `${formatNumber((100 * size) / from, 3)}%`;
+  if (metric?.kind === 'quantity' && from > 0) return `${((100 * size) / from).toFixed(1)}%`;
   if (metric?.kind === 'share') return `${formatNumber(100 * size, 2)} pt`;
   if (metric?.kind === 'index' || metric?.kind === 'margin') return size.toFixed(4);
   return formatNumber(size, 3);

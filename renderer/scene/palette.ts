@@ -17,7 +17,7 @@ const COLOURS = {
   task: ['#8a5cd6', '#b694f5'],
   taskVolume: ['#8a5cd6', '#b694f5'],
   keepOut: ['#d9534a', '#f0736a'],
-  effort: ['#0a78c8', '#4fc0ff'],
+  effort: ['#0a8fe6', '#4fc0ff'],
   load: ['#c2379a', '#f077cc'],
   ghost: ['#64748b', '#b6c2d2'],
 } as const;

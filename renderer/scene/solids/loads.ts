@@ -1,6 +1,16 @@
 /** Arrows for the load, and for what each actuator exerts to hold it. */
 import type { Drawing, LegDrawing } from '../../../core/mechanisms/parts.ts';
-import { along, between, direction, frameOf, norm, scale, unit, Z } from '../geometry/vector.ts';
+import {
+  along,
+  between,
+  centroid,
+  direction,
+  frameOf,
+  norm,
+  scale,
+  unit,
+  Z,
+} from '../geometry/vector.ts';
 import type { Vector } from '../geometry/vector.ts';
 import { gaugeOf, jointsOf, linksOf } from './parts.ts';
 import { arrow, sphere, turningArrow, type Solid } from './solid.ts';
@@ -20,7 +30,7 @@ function driveOf(leg: LegDrawing): { at: Vector; axis: Vector; turns: boolean } 
   };
 }
 
-function effortSolids(leg: LegDrawing, gauge: number): Solid[] {
+function effortSolids(leg: LegDrawing, gauge: number, middle: Vector): Solid[] {
   const [drive, share] = [driveOf(leg), leg.effort?.share ?? 0];
   if (!drive || Math.abs(share) < NEGLIGIBLE) return [];
   const finish = Math.abs(share) > 1 ? 'blocked' : 'effort';
@@ -30,8 +40,10 @@ function effortSolids(leg: LegDrawing, gauge: number): Solid[] {
     const [radius, width] = [(2.5 + 3 * size) * gauge, (0.3 + 0.6 * size) * gauge];
     return [turningArrow(frameOf(drive.at, axis), radius, width, finish)];
   }
-  const half = (1.5 + 11 * size) * gauge;
-  const [from, to] = [along(drive.at, axis, -half), along(drive.at, axis, half)];
+  const half = (2 + 12 * size) * gauge;
+  // Beside the leg, on its outer side, where the leg does not swallow it.
+  const at = along(drive.at, frameOf(drive.at, axis, direction(middle, drive.at)).x, 3.5 * gauge);
+  const [from, to] = [along(at, axis, -half), along(at, axis, half)];
   return arrow(from, to, (0.3 + 0.5 * size) * gauge, finish);
 }
 
@@ -51,6 +63,7 @@ function appliedSolids({ load, tool, flat }: Drawing, gauge: number): Solid[] {
 
 export function loadSolids(drawing: Drawing): Solid[] {
   const gauge = gaugeOf(drawing);
-  const efforts = drawing.legs.flatMap((leg) => effortSolids(leg, gauge));
+  const middle = centroid(drawing.base.points);
+  const efforts = drawing.legs.flatMap((leg) => effortSolids(leg, gauge, middle));
   return [...efforts, ...appliedSolids(drawing, gauge)].map((each) => ({ ...each, onTop: true }));
 }

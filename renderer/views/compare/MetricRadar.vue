@@ -8,11 +8,11 @@ import { useFiles } from '../../stores/files.ts';
 const props = defineProps<{ comparison: Comparison }>();
 const files = useFiles();
 
-/** Only figures that start at zero and grow with merit can be spokes. */
+/** Only figures that start at zero and grow with merit can be spokes; quantities would crowd it. */
 const rows = computed(() =>
   props.comparison.metrics.filter(({ id, comparable, values }) => {
     const metric = findMetric(id);
-    const suits = metric?.better === 'higher' && metric.kind !== 'margin';
+    const suits = metric?.better === 'higher' && !['margin', 'quantity'].includes(metric.kind);
     return suits && comparable && values.some(Boolean);
   }),
 );

@@ -79,6 +79,10 @@ const isNoteShort = computed(() => !figure.value?.note.startsWith('±'));
   height: 18px;
 }
 
+.metric:not(:hover, :focus-within) .witness {
+  opacity: 0.35;
+}
+
 .change {
   margin-right: var(--space-1);
   font-size: var(--text-xs);

@@ -53,7 +53,7 @@ const write = (index: number, name: Coordinate) => (value?: Formula) =>
 </script>
 
 <template>
-  <ol aria-label="Task poses">
+  <ul aria-label="Task poses">
     <li v-for="(pose, index) in poses" :key="index">
       <div class="row">
         <button
@@ -79,7 +79,7 @@ const write = (index: number, name: Coordinate) => (value?: Formula) =>
               placeholder="home"
               :label="`Pose ${index + 1} ${name}`"
               :value="pose[name]"
-              :unit="unitLabel(quantityOf(name), editor.units)"
+              :unit="name in pose ? unitLabel(quantityOf(name), editor.units) : undefined"
               :parameters="editor.model.parameters"
               :commit="write(index, name)"
               :clear="write(index, name)"
@@ -88,7 +88,7 @@ const write = (index: number, name: Coordinate) => (value?: Formula) =>
         </div>
       </FieldGroup>
     </li>
-  </ol>
+  </ul>
   <button class="button" @click="add"><Plus aria-hidden="true" /> Add the machine’s pose</button>
 </template>
 

@@ -51,7 +51,7 @@ const rows = computed(() => {
     <tbody>
       <tr v-for="(row, leg) in rows" :key="leg" :class="{ over: row.isOver }">
         <th scope="row">
-          Leg {{ leg + 1 }} <span class="hint">{{ row.unit }}</span>
+          Leg {{ leg + 1 }} <span class="hint">({{ row.unit }})</span>
         </th>
         <td class="figure">{{ loadText(row.effort) }}</td>
         <td>

@@ -26,7 +26,7 @@ defineProps<{ title: string; rows: FigureRow[] }>();
     <tbody>
       <tr v-for="{ label, unit, help, here, worst, text } in rows" :key="label">
         <th scope="row" :title="help">
-          {{ label }} <span class="hint">{{ unit }}</span>
+          {{ label }} <span v-if="unit" class="hint">({{ unit }})</span>
         </th>
         <FigureCell :figure="here" :text />
         <FigureCell v-if="worst" :figure="worst" :text />

@@ -54,7 +54,8 @@ const editor = useEditor();
 const pose = usePose();
 const page = useAnalysis().remember<Page>('loads page', () => 'force');
 const model = computed(() => (isMachine(editor.model) ? editor.model : null));
-const job = useJob('loads', () => (model.value && hasLoadsToShow(model.value) ? {} : null));
+const isAsked = computed(() => model.value !== null && hasLoadsToShow(model.value));
+const job = useJob('loads', () => (isAsked.value ? {} : null));
 const here = computed(() => model.value && loadsAt(model.value, pose.pose));
 const worst = computed(() => (job.isStale ? null : job.result?.task) ?? undefined);
 
@@ -93,7 +94,7 @@ watch(page, () => (played.value = undefined));
 
 <template>
   <AnalysisFrame>
-    <template #actions><JobStatus :job /></template>
+    <template #actions><JobStatus v-if="isAsked" :job /></template>
     <template #settings><SegmentedControl v-model="page" label="Show" :options="PAGES" /></template>
 
     <div v-if="!sheet" class="scroll" tabindex="0">
@@ -121,7 +122,7 @@ watch(page, () => (played.value = undefined));
       </div>
       <p v-if="job.failure" class="problem remark" role="alert">{{ job.failure }}</p>
       <p v-for="reason in sheet.reasons" :key="reason" class="problem remark">{{ reason }}</p>
-      <FigureTable title="Under the load" :rows="sheet.summary" />
+      <FigureTable title="In brief" :rows="sheet.summary" />
       <div v-if="sheet.actuators">
         <EffortBars
           :actuators="sheet.actuators"
