@@ -8,6 +8,7 @@ import { createCameraLink, type CameraLink } from './camera-link.ts';
 import DimensionMark from './DimensionMark.vue';
 import type { Handle } from './geometry/markers.ts';
 import type { Vector } from './geometry/vector.ts';
+import type { Lens } from './geometry/view.ts';
 import JointHandles from './JointHandles.vue';
 import LegBadges from './LegBadges.vue';
 import PaintedSolids from './PaintedSolids.vue';
@@ -18,6 +19,7 @@ import { buildMachine, ghostSolids, headroom, naturalHeading } from './solids/ma
 import { frameSolids, pathSolids, taskSolids } from './solids/references.ts';
 import { extremesOf } from './solids/solid.ts';
 import { keepOutSolid } from './solids/surroundings.ts';
+import { someVertices, type Surface } from './surface.ts';
 import { NAVIGATION_HELP, useNavigation } from './use-navigation.ts';
 import { webglWorks } from './webgl/shared-renderer.ts';
 import { Stage } from './webgl/stage.ts';
@@ -33,6 +35,12 @@ const props = defineProps<{
   selectedLeg?: number;
   dimension?: Dimension | null;
   draggable?: boolean;
+  surfaces?: readonly Surface[];
+}>();
+
+defineSlots<{
+  /** SVG elements, drawn over the scene. */
+  overlay?(props: { lens: Lens }): unknown;
 }>();
 
 const emit = defineEmits<{
@@ -69,6 +77,7 @@ const member = {
   points: () => [
     // A keep-out may be a floor or a wall, far larger than the machine.
     ...everySolid.value.filter(({ finish }) => finish !== 'keepOut').flatMap(extremesOf),
+    ...(props.surfaces ?? []).flatMap(someVertices),
     ...(props.compact ? [] : headroom(props.drawing)),
   ],
   heading: () => naturalHeading(props.drawing),
@@ -97,10 +106,19 @@ let pendingFrame = 0;
 function draw(): void {
   pendingFrame = 0;
   if (!hasRoom.value || !webglWorks.value) return;
-  stage?.draw({ layers: layers.value, ground: ground.value, lens: lens.value, theme: theme.value });
+  stage?.draw({
+    layers: layers.value,
+    surfaces: props.surfaces,
+    ground: ground.value,
+    lens: lens.value,
+    theme: theme.value,
+  });
 }
 
-watch([layers, lens, theme, webglWorks], () => (pendingFrame ||= requestAnimationFrame(draw)));
+watch(
+  [layers, lens, theme, webglWorks, () => props.surfaces],
+  () => (pendingFrame ||= requestAnimationFrame(draw)),
+);
 
 watch(webglWorks, (works) => {
   if (!works) stage?.release();
@@ -156,6 +174,7 @@ function dragJoint({ leg, field }: Handle, to: Vector): void {
           @move="dragJoint"
           @end="emit('dragEnd')"
         />
+        <slot name="overlay" :lens />
         <DimensionMark v-if="dimension" :dimension :lens />
       </svg>
     </div>

@@ -1,5 +1,5 @@
 /** Materials are shared by all scenes and last as long as the page. */
-import { DataTexture, LinearFilter, MeshMatcapMaterial, Vector3 } from 'three';
+import { DataTexture, DoubleSide, LinearFilter, MeshMatcapMaterial, Vector3 } from 'three';
 import type { Theme } from '../../charts/theme.ts';
 import { colourOf, OPACITY } from '../palette.ts';
 import type { Solid } from '../solids/solid.ts';
@@ -51,6 +51,18 @@ function newMaterial({ finish, onTop }: Solid): MeshMatcapMaterial {
     depthWrite: false,
     ...offset,
   });
+}
+
+/** The caller owns it. Its colours come from the vertices. */
+export function newSurfaceMaterial(): MeshMatcapMaterial {
+  const material = new MeshMatcapMaterial({
+    matcap,
+    vertexColors: true,
+    transparent: true,
+    side: DoubleSide,
+  });
+  material.color.setScalar(BRIGHTEST);
+  return material;
 }
 
 export function materialOf(solid: Solid, theme: Theme): MeshMatcapMaterial {

@@ -25,6 +25,7 @@ function start(): typeof shared {
   if (!context) return undefined;
   // three.js asks for a lost context back, and uploads everything again when it comes.
   const renderer = new WebGLRenderer({ canvas, context, alpha: true });
+  renderer.localClippingEnabled = true;
   canvas.addEventListener('webglcontextlost', () => (webglWorks.value = false));
   canvas.addEventListener('webglcontextrestored', () => (webglWorks.value = true));
   return { canvas, renderer };

@@ -4,13 +4,16 @@ import type { Ground } from '../solids/ground.ts';
 import { along, distance, type Point2 } from '../geometry/vector.ts';
 import type { Lens } from '../geometry/view.ts';
 import { centreOf, type Solid } from '../solids/solid.ts';
+import { someVertices, type Surface } from '../surface.ts';
 import { GroundLayer } from './ground-layer.ts';
 import { renderImage } from './shared-renderer.ts';
 import { setFrame, SolidLayer } from './solid-layer.ts';
+import { SurfaceLayer } from './surface-layer.ts';
 
 export interface StageContent {
   /** Lists of solids by name. Only those in `machine` can be picked. */
   layers: Record<string, Solid[]>;
+  surfaces?: readonly Surface[];
   ground: Ground;
   lens: Lens;
   theme: Theme;
@@ -28,6 +31,7 @@ export class Stage {
   private readonly scene = new Scene();
   private readonly camera = new OrthographicCamera();
   private readonly ground = new GroundLayer();
+  private readonly surfaces = new SurfaceLayer();
   private readonly layers = new Map<string, SolidLayer>();
   private readonly canvas: HTMLCanvasElement;
   private shown?: StageContent;
@@ -39,7 +43,7 @@ export class Stage {
   constructor(canvas: HTMLCanvasElement) {
     this.canvas = canvas;
     this.camera.matrixAutoUpdate = false;
-    this.scene.add(this.ground.lines);
+    this.scene.add(this.ground.lines, this.surfaces.group);
   }
 
   draw(content: StageContent): void {
@@ -48,6 +52,7 @@ export class Stage {
       const isCurrent = this.shown?.layers[name] === solids && this.shown.theme === theme;
       if (!isCurrent) this.layer(name).show(solids, theme);
     }
+    this.surfaces.show(content.surfaces ?? []);
     this.ground.show(ground, theme);
     this.aim(content);
     this.shown = content;
@@ -75,6 +80,7 @@ export class Stage {
     this.restTimer = undefined;
     this.shown = undefined;
     for (const layer of this.layers.values()) layer.dispose();
+    this.surfaces.dispose();
     this.ground.dispose();
     // The image is large, and would otherwise be held until the canvas is collected.
     this.present(null);
@@ -101,9 +107,10 @@ export class Stage {
     return layer;
   }
 
-  private aim({ lens, layers, ground }: StageContent): void {
+  private aim({ lens, layers, ground, surfaces = [] }: StageContent): void {
     const { frame, width, height, pixelsPerUnit } = lens;
     const centres = [ground.centre, ...Object.values(layers).flat().map(centreOf)];
+    centres.push(...surfaces.flatMap(someVertices));
     const farthest = Math.max(...centres.map((centre) => distance(centre, frame.origin)));
     const depth = 2 * (farthest + ground.radius);
     const [right, top] = [width, height].map((side) => side / 2 / pixelsPerUnit);
