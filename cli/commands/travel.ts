@@ -1,10 +1,11 @@
 import type { Command } from 'commander';
 import { describeBlockage } from '../../core/analysis/pose.ts';
 import { formatQuantity } from '../../core/format.ts';
-import { FAMILIES } from '../../core/mechanisms/families.ts';
+import type { Family } from '../../core/mechanisms/families.ts';
 import { quantityOf } from '../../core/project/coordinates.ts';
 import { findDesign } from '../../core/project/designs.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { isMachine } from '../../core/project/model.ts';
+import { resolveDesign } from '../../core/project/resolve.ts';
 import type { Coordinate, Project } from '../../core/project/types.ts';
 import { DOES_NOT_CLOSE } from '../../core/travel/needs.ts';
 import type { ShapeName } from '../../core/travel/shapes.ts';
@@ -34,10 +35,10 @@ function axisLines({ travel: offsets, ends, units }: Travel): Line[] {
   return table([left('Alone'), right('Travel'), left('Stopped by'), right('Singular at')], rows);
 }
 
-function shapeLines(result: Travel, family: string): Line[] {
+function shapeLines(result: Travel, family: Family): Line[] {
   const rows = (Object.keys(result.shapes) as ShapeName[]).map((name) => {
     const shape = result.shapes[name];
-    const label = words.shapeLabel(name, FAMILIES[family]);
+    const label = words.shapeLabel(name, family);
     if (!shape) return [label, words.NO_SHAPE];
     return [
       label,
@@ -67,7 +68,7 @@ function needLines({ needs, units }: Travel): Line[] {
 
 function report(result: Travel, project: Project): Line[][] {
   const { design, pose, blockedBy, units } = result;
-  const { family, task } = resolveMachine(project, findDesign(project, design));
+  const model = resolveDesign(project, findDesign(project, design));
   return [
     [
       { heading: `Travel of ${design} from ${poseText(pose)}` },
@@ -75,8 +76,8 @@ function report(result: Travel, project: Project): Line[][] {
       ...blockedBy.map((blockage) => `  ${describeBlockage(blockage, units)}`),
     ],
     axisLines(result),
-    shapeLines(result, family.id),
-    task ? needLines(result) : [],
+    shapeLines(result, model.family),
+    isMachine(model) && model.task ? needLines(result) : [],
   ];
 }
 

@@ -18,6 +18,8 @@ export interface Aspects<Name extends string> {
   terms: Record<Name, (traced: Traced) => Scalar[]>;
   /** Those of which only the sign matters, so that one negative place settles them. */
   signs?: Name[];
+  /** From how many starts to descend an aspect of one term, if it needs fewer than usual. */
+  descents?: number;
 }
 
 /** The least value of an aspect: Infinity if it has no terms, or was not asked for. */
@@ -159,7 +161,7 @@ function search<Name extends string>(
     return terms.flatMap((column) => {
       const [low, high] = ranges[column];
       if (low - WORTH_DESCENDING * (high - low) > worst) return [];
-      const count = isSettled || low === high ? 1 : terms.length > 1 ? 2 : 6;
+      const count = isSettled || low === high ? 1 : terms.length > 1 ? 2 : (aspects.descents ?? 6);
       return lowestApart(starts, columns[column], column, count);
     });
   };

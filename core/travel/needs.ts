@@ -96,7 +96,12 @@ function lowestOf(
   tables: Terms[],
 ) {
   const terms = Object.assign({ ...CLOSURE }, ...tables) as Terms;
-  const found = lowestOver(probe, task, suspects, { id, terms, signs: ['closure'] });
+  const found = lowestOver<string>(probe, task, suspects, {
+    id,
+    terms,
+    signs: ['closure'],
+    descents: 2,
+  });
   return { found, closes: found.closure.value >= -SLACK_ROUNDING };
 }
 

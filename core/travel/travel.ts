@@ -2,9 +2,11 @@ import { runOn } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';
 import type { Family } from '../mechanisms/families.ts';
 import { refuse } from '../project/input-error.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { isMachine } from '../project/model.ts';
+import { resolveDesign } from '../project/resolve.ts';
 import type { Pose, Project } from '../project/types.ts';
 import { isolate } from '../survey/survey.ts';
+import { linkageTravel } from './linkage-travel.ts';
 import type { Turning } from './shapes.ts';
 import type { Travel } from './survey-travel.ts';
 
@@ -39,9 +41,10 @@ export async function travel(
 ): Promise<Travel> {
   const { design, at = {}, tilt = 0, twist = 0 } = options;
   const alone = isolate(project, design);
-  const { family } = resolveMachine(alone, alone.designs[0]);
-  checkTurning(family, 'tilt', tilt);
-  checkTurning(family, 'twist', twist);
+  const model = resolveDesign(alone, alone.designs[0]);
+  checkTurning(model.family, 'tilt', tilt);
+  checkTurning(model.family, 'twist', twist);
+  if (!isMachine(model)) return linkageTravel(model, at);
   const result = await runOn(context.runner, 'surveyTravel', { project: alone, at, tilt, twist });
   context.onProgress?.({ fraction: 1 });
   return result;

@@ -37,6 +37,7 @@ export function describeStops(stops: Stop[]): string {
 }
 
 export function describeEnd(name: Coordinate, { stops }: TravelEnd): string {
+  if (stops.some(({ limit }) => limit === 'loop')) return 'The loop opens';
   if (stops.length > 0) return describeStops(stops);
   if (isTranslation(name)) return 'Nothing stops it';
   return name === 'tilt' ? 'End of the range of tilt' : 'Turns all the way round';
@@ -70,7 +71,7 @@ export function describeSize(
 export const NO_SHAPE = 'None fits about this pose, or nothing bounds it';
 
 export function describeLimit({ stops, singular }: FittedShape): string {
-  return singular ? 'A singularity' : describeStops(stops);
+  return singular ? 'A singularity' : describeStops(stops) || 'No limit';
 }
 
 export function jointLabel({ joint }: JointNeed): string {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { EFFORTS, measureModel } from '../../core/analysis/measure-model.ts';
 import { poseAt } from '../../core/analysis/places.ts';
-import { checkProject, evaluate, optimize, tolerances, type Project } from '../../core/index.ts';
+import { checkProject, optimize, tolerances, type Project } from '../../core/index.ts';
 import { cross, dot, plus, scale, unit, ZERO } from '../../core/kernel/vector.ts';
 import { toDegrees } from '../../core/math/angles.ts';
 import { Random } from '../../core/math/random.ts';
@@ -193,7 +194,10 @@ describe('over the task', () => {
       const project = withTolerances(readExample(id), 1e-4);
       const model = modelOf(project);
       const { task } = await tolerances(project);
-      const { metrics } = await evaluate(project, { accuracy: 'coarse' });
+      const effort = { ...EFFORTS.full, wants: (metric: string) => metric.endsWith('Error') };
+      const { figures } = measureModel(model, effort, 'double');
+      const suspects = Object.values(figures).flatMap(({ places }) => places ?? []);
+      const asInStudy = measureModel(model, { ...effort, suspects }, 'single').figures;
       const random = new Random(3);
       const { box } = model.task;
       const others = Array.from({ length: 8 }, () =>
@@ -208,7 +212,8 @@ describe('over the task', () => {
       for (const size of Object.keys(task.ranking)) {
         const { worst, rms, witness } = task.errors[size];
         expect(worst / budgetAt(model, witness).errors[size].worst).toBeCloseTo(1, 6);
-        expect(metrics.task[`${size}Error`] / worst).toBeCloseTo(1, 6);
+        expect(figures[`task.${size}Error`].value / worst).toBeCloseTo(1, 6);
+        expect(asInStudy[`task.${size}Error`].value / worst).toBeCloseTo(1, 3);
         for (const { errors } of others) {
           expect(errors[size].worst).toBeLessThan(worst * 1.000001);
           expect(errors[size].rms).toBeLessThan(rms * 1.000001);

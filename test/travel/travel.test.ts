@@ -6,6 +6,7 @@ import { checkProject, evaluate, optimize, pose, travel, type Project } from '..
 import { Random } from '../../core/math/random.ts';
 import { resolveMachine } from '../../core/project/resolve.ts';
 import { firstBreach } from '../../core/travel/first-breach.ts';
+import { withShape } from '../../renderer/views/analyze/travel/with-shape.ts';
 import { expectAll } from '../cases/holds.ts';
 import { casesOf } from '../support/cases.ts';
 import { readExample, strutStage } from '../support/projects.ts';
@@ -88,6 +89,19 @@ describe('one coordinate alone', () => {
     expect((await travel(project, { at: { yaw: 90 } })).ends.x[0].singularity).toBe(0);
   });
 
+  test("is a four-bar's input", async () => {
+    const bar = (input: number) => {
+      const links = { ground: 4, input, coupler: 3, output: 2 };
+      const designs = [{ name: 'Bar', family: 'four-bar', links }];
+      return checkProject({ format: 'isotrope', version: 1, designs });
+    };
+    // With sides of 3 and 4, coupler and output lie in line when the input is upright.
+    const rocking = await travel(bar(3), { at: { input: 60 } });
+    expect(rocking.travel.input[1]).toBeCloseTo(30, 8);
+    expect(rocking.ends.input[1].stops).toEqual([{ leg: 1, limit: 'loop' }]);
+    expect((await travel(bar(0.5), { at: { input: 60 } })).travel.input).toEqual([-180, 180]);
+  });
+
   test('has no travel from a pose out of reach, and says why', async () => {
     expect(await travel(slideStage(), { at: { y: 21 } })).toMatchObject({
       reachable: false,
@@ -117,6 +131,13 @@ describe('the largest shapes', () => {
         torsion: i % 2 ? 3 : -3,
       })).every((at) => pose(project, { ...at, tilt: tilt + by }).reachable);
     expect([rim(0), rim(0.02)]).toEqual([true, false]);
+  });
+
+  test('become the task without moving its motion or dropping its load', async () => {
+    const { task: shape } = (await travel(slideStage())).shapes.cylinder;
+    const task = { poses: [{ x: 1 }], load: { mass: 2 }, motion: { duration: 1 } };
+    const motion = { duration: 1, relative: false };
+    expect(withShape(task, shape)).toEqual({ ...shape, load: task.load, motion });
   });
 
   test('refuse a turn that the family cannot make', async () => {

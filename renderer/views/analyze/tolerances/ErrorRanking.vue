@@ -15,10 +15,10 @@ const scaled = (share: number) => share / (props.fields[0].share || 1);
 </script>
 
 <template>
-  <table class="table" aria-label="Dimensions ranked by effect">
+  <table class="table" :aria-label="`Causes of ${size} error`">
     <thead>
       <tr>
-        <th scope="col">Dimension</th>
+        <th scope="col" class="cause">Causes of {{ size }} error here</th>
         <th scope="col">Worst alone</th>
         <th scope="col" title="Of the mean square error">Share</th>
         <th scope="col" class="legs">Leg by leg</th>
@@ -48,6 +48,7 @@ const scaled = (share: number) => share / (props.fields[0].share || 1);
 
 <style scoped>
 .table {
+  table-layout: fixed;
   white-space: nowrap;
 }
 
@@ -55,8 +56,12 @@ const scaled = (share: number) => share / (props.fields[0].share || 1);
   padding-block: 3px;
 }
 
+.cause {
+  width: 30%;
+}
+
 .table .legs {
-  width: 45%;
+  width: 40%;
   text-align: left;
 }
 

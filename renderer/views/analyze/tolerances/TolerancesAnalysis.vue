@@ -2,17 +2,9 @@
 import { Ruler } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { Model } from '../../../../core/project/model.ts';
-import {
-  budgetAt,
-  gaugesOf,
-  hasErrorSources,
-  SIZES,
-  type Size,
-} from '../../../../core/tolerance/budget.ts';
-import { DISTRIBUTION, GAUGE_LABELS } from '../../../../core/tolerance/wording.ts';
+import { budgetAt, hasErrorSources, SIZES } from '../../../../core/tolerance/budget.ts';
+import { DISTRIBUTION } from '../../../../core/tolerance/wording.ts';
 import EmptyState from '../../../components/EmptyState.vue';
-import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
-import { useAnalysis } from '../../../stores/analysis.ts';
 import { useEditor } from '../../../stores/editor.ts';
 import { usePose } from '../../../stores/pose.ts';
 import AnalysisFrame from '../frame/AnalysisFrame.vue';
@@ -32,13 +24,7 @@ const task = computed(() => (isOverTask.value && job.result?.task) || null);
 // Worked out in the window, so that it keeps up with the sliders.
 const here = computed(() => budgetAt(model.value, pose.pose));
 
-const sizes = computed(() =>
-  SIZES.filter((size) => gaugesOf(model.value.machine).includes(size)).map((value) => ({
-    value,
-    label: GAUGE_LABELS[value],
-  })),
-);
-const ranked = useAnalysis().remember<Size>('tolerances ranked', () => sizes.value[0].value);
+const sizes = computed(() => SIZES.filter((size) => here.value.ranking[size]));
 </script>
 
 <template>
@@ -49,18 +35,13 @@ const ranked = useAnalysis().remember<Size>('tolerances ranked', () => sizes.val
       <div class="scroll">
         <div class="tables">
           <ErrorTable :model :here :task />
-          <section v-if="here.errors" aria-label="Causes">
-            <div class="row heading">
-              <h3 class="grow">Causes at this pose</h3>
-              <SegmentedControl
-                v-if="sizes.length > 1"
-                v-model="ranked"
-                label="Error to explain"
-                :options="sizes"
-              />
-            </div>
-            <ErrorRanking :model :size="ranked" :fields="here.ranking[ranked] ?? []" />
-          </section>
+          <ErrorRanking
+            v-for="size in sizes"
+            :key="size"
+            :model
+            :size
+            :fields="here.ranking[size] ?? []"
+          />
         </div>
       </div>
       <div class="row analysis-footer">
@@ -76,18 +57,6 @@ const ranked = useAnalysis().remember<Size>('tolerances ranked', () => sizes.val
 <style scoped>
 .tables {
   display: grid;
-  grid-template-columns: repeat(auto-fit, minmax(min(520px, 100%), 1fr));
-  align-items: start;
-  gap: var(--space-2) var(--space-5);
-}
-
-.heading {
-  height: 32px;
-  padding: 0 var(--space-3);
-}
-
-h3 {
-  font-size: var(--text-sm);
-  font-weight: 600;
+  gap: var(--space-3);
 }
 </style>

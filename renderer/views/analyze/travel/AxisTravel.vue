@@ -93,7 +93,7 @@ const rows = computed(() => {
   padding: 4px 0 6px;
 }
 
-.side-0 > div {
+.side-0 .words {
   flex-direction: row-reverse;
 }
 
@@ -124,6 +124,7 @@ const rows = computed(() => {
 
 .track span {
   position: absolute;
+  left: 0;
   height: 100%;
   border-radius: 0 3px 3px 0;
   background: var(--series-1);

@@ -13,6 +13,7 @@ import {
 import { sameData, setIn } from '../../../editing/immutable.ts';
 import { useEditor } from '../../../stores/editor.ts';
 import PoseLink from '../frame/PoseLink.vue';
+import { withShape } from './with-shape.ts';
 
 const props = defineProps<{ result: Travel; disabled: boolean }>();
 const editor = useEditor();
@@ -24,11 +25,7 @@ const rows = computed(() =>
   }),
 );
 
-/** The load and the motion stay; only the poses to cover change. */
-function asTask({ region, round, relative }: TaskSpec): TaskSpec {
-  const task = { ...editor.settings.task, region, round, relative };
-  return setIn(task, ['poses'], undefined);
-}
+const asTask = (shape: TaskSpec) => withShape(editor.settings.task ?? {}, shape);
 
 function adopt(shape: TaskSpec): void {
   const path = editor.design.task ? ['designs', editor.selected, 'task'] : ['task'];
@@ -42,7 +39,7 @@ function adopt(shape: TaskSpec): void {
       <tr>
         <th scope="col">Largest that fits</th>
         <th scope="col">Size, and what stops it</th>
-        <td />
+        <th scope="col" aria-label="Task" />
       </tr>
     </thead>
     <tbody>
@@ -86,7 +83,8 @@ function adopt(shape: TaskSpec): void {
   text-align: left;
 }
 
-.table th {
+.table th,
+.action {
   white-space: nowrap;
 }
 

@@ -43,7 +43,7 @@ const short = computed(() => props.needs.filter(({ fits }) => !fits).length);
           <th scope="col">{{ isCone ? 'Half-angle' : 'To' }}</th>
           <th scope="col">{{ isCone ? '' : 'Stroke' }}</th>
           <th scope="col" class="has">It has</th>
-          <td class="picture" />
+          <th scope="col" class="picture" aria-label="Needed and allowed" />
         </tr>
       </thead>
       <tbody>
