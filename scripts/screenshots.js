@@ -6,6 +6,7 @@ import { ROOT } from './project.js';
 
 const FOLDER = join(ROOT, 'docs/images');
 const VIEWPORT = { width: 1280, height: 720 };
+const ROOMY = { width: 1440, height: 900 };
 /** For scenes and charts, which do not say when they have been drawn. */
 const DRAWING_MS = 1500;
 
@@ -27,12 +28,14 @@ async function walk(page) {
     console.log(`docs/images/${name}.png`);
   }
 
-  await page.getByText('Hexapod positioner', { exact: true }).waitFor();
-  await shoot('start');
   await page.getByText('Hexapod positioner', { exact: true }).click();
   await settled(page);
-  await field('Platform radius').focus();
+  await page.setViewportSize(ROOMY);
+  await button('Fit').click();
+  await field('Strut extended').focus();
   await shoot('design');
+  await page.setViewportSize(VIEWPORT);
+  await button('Fit').click();
 
   await type('Strut retracted', 350);
   await type('Strut extended', 550);
@@ -58,7 +61,7 @@ async function walk(page) {
 }
 
 mkdirSync(FOLDER, { recursive: true });
-const browser = await launchBrowser();
+const browser = await launchBrowser(['--disable-lcd-text']);
 const server = await startServer();
 try {
   const page = await browser.newPage({ viewport: VIEWPORT, colorScheme: 'light' });

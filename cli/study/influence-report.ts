@@ -13,12 +13,13 @@ function changeText(change: number | null, error: number | null): string {
 
 export function influenceReport(influence: Influence): Line[] {
   const { responses } = influence;
-  const rows = rankSteps(influence, 0).map(({ parameter, from, to, changes, errors }) => [
+  const rows = rankSteps(influence, 0).map(({ parameter, from, to, changes, errors, breaks }) => [
     parameter,
     signed(to - from),
     ...changes.map((change, i) => changeText(change, errors[i])),
+    breaks.length > 0 ? 'infeasible' : '',
   ]);
-  const present = ['(as it is)', '', ...responses.map(({ value }) => numberText(value, 4))];
+  const present = ['(as it is)', '', ...responses.map(({ value }) => numberText(value, 4)), ''];
   const columns = [left('Parameter'), right('Step'), ...responses.map(({ text }) => right(text))];
   return [
     { heading: 'Which parameters matter' },
@@ -26,6 +27,6 @@ export function influenceReport(influence: Influence): Line[] {
       'What one step from "After" does to each objective, and to what each constraint has to ' +
         'spare. A change in brackets is within its error.',
     ),
-    ...table(columns, [present, ...rows]),
+    ...table([...columns, left('')], [present, ...rows]),
   ];
 }

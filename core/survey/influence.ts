@@ -1,5 +1,6 @@
 /** Which parameters matter: what a step in each does to a study's objectives and constraints. */
 import type { JobContext } from '../jobs/types.ts';
+import { EQUALITY_TOLERANCE } from '../optimize/assess.ts';
 import { splitComparison } from '../optimize/comparison.ts';
 import { candidateDesign } from '../optimize/runs.ts';
 import { compileStudy, type CompiledStudy } from '../optimize/study.ts';
@@ -32,6 +33,8 @@ export interface InfluenceStep {
   changes: (number | null)[];
   /** The errors before and after, added. Null where nothing is estimated. */
   errors: (number | null)[];
+  /** The constraints that are met before the step and not after it. */
+  breaks: string[];
 }
 
 export interface Influence {
@@ -43,7 +46,7 @@ export interface Influence {
 }
 
 /** Of a parameter's range. Both ways are tried, since at an optimum the slope says nothing. */
-const STEP = 0.05;
+const STEP = 0.01;
 
 function neighbours(value: number, variation: Variation): number[] {
   if (Array.isArray(variation)) {
@@ -55,18 +58,35 @@ function neighbours(value: number, variation: Variation): number[] {
   return [below, above].filter(Number.isFinite);
 }
 
-function askedOf({ objectives, constraints }: CompiledStudy) {
+interface Asked extends Omit<Response, 'value'> {
+  formula: string;
+  holds: (value: number | null) => boolean;
+}
+
+function askedOf({ objectives, constraints }: CompiledStudy): Asked[] {
   return [
-    ...objectives.map(({ formula, sense }) => ({ text: formula, kind: sense, formula })),
+    ...objectives.map(({ formula, sense }) => ({
+      text: formula,
+      kind: sense,
+      formula,
+      holds: () => true,
+    })),
     ...constraints.map(({ text }) => {
       const { left, relation, right } = splitComparison(text);
       const formula = relation === '<=' ? `(${right}) - (${left})` : `(${left}) - (${right})`;
-      return { text, kind: 'constraint' as const, formula };
+      const holds = (value: number | null) =>
+        value !== null && (relation === '==' ? Math.abs(value) <= EQUALITY_TOLERANCE : value >= 0);
+      return { text, kind: 'constraint' as const, formula, holds };
     }),
   ];
 }
 
-function stepBetween(parameter: string, before: SweepPoint, after: SweepPoint): InfluenceStep {
+function stepBetween(
+  parameter: string,
+  before: SweepPoint,
+  after: SweepPoint,
+  asked: Asked[],
+): InfluenceStep {
   const changes = before.values.map((from, i) => {
     const to = after.values[i];
     return from === null || to === null ? null : to - from;
@@ -75,7 +95,10 @@ function stepBetween(parameter: string, before: SweepPoint, after: SweepPoint): 
     error === null || changes[i] === null ? null : error + (after.errors[i] ?? 0),
   );
   const [from, to] = [before, after].map(({ parameters }) => parameters[parameter]);
-  return { parameter, from, to, changes, errors };
+  const breaks = asked
+    .filter(({ holds }, i) => holds(before.values[i]) && !holds(after.values[i]))
+    .map(({ text }) => text);
+  return { parameter, from, to, changes, errors, breaks };
 }
 
 /** Steps each varied parameter down and up, alone, even where that leaves its range. */
@@ -105,7 +128,7 @@ export async function influence(
     if (status === 'stopped' || !here) break;
     centre = here;
     const others = swept.points.filter((point) => point !== here);
-    steps.push(...others.map((point) => stepBetween(name, here, point)));
+    steps.push(...others.map((point) => stepBetween(name, here, point, asked)));
   }
   const responses = asked.map(({ text, kind }, i) => ({
     text,

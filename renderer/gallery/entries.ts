@@ -2,7 +2,7 @@
 import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
-import { parseProject } from '../../core/project/read.ts';
+import { checkProject } from '../../core/project/read.ts';
 import type { Project } from '../../core/project/types.ts';
 import { bareProject, starterProject } from '../editing/starters.ts';
 import { pictureOf } from './pictures.ts';
@@ -38,10 +38,11 @@ function entryOf(project: Project, description: string, create: () => Project): 
 
 export function exampleEntries(): GalleryEntry[] {
   const rank = (project: Project) => Object.keys(FAMILIES).indexOf(project.designs[0].family);
+  // Checking every example would hold up the first screen, so only the one that is chosen is.
   return Object.values({ [FIRST]: EXAMPLES[FIRST], ...EXAMPLES })
-    .map((text) => parseProject(text))
+    .map((text) => JSON.parse(text) as Project)
     .sort((a, b) => rank(a) - rank(b))
-    .map((project) => entryOf(project, project.description ?? '', () => project));
+    .map((project) => entryOf(project, project.description ?? '', () => checkProject(project)));
 }
 
 export function layoutEntries(): GalleryEntry[] {

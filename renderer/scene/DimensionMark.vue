@@ -1,20 +1,17 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import type { Dimension } from '../../core/mechanisms/parts.ts';
-import { dimensionFigure } from './geometry/dimension.ts';
+import { dimensionFigure, LABEL_HEIGHT, labelWidth } from './geometry/dimension.ts';
 import { openPath } from './geometry/svg-path.ts';
 import type { Lens } from './geometry/view.ts';
 
 const props = defineProps<{ dimension: Dimension; lens: Lens }>();
 
-const CHARACTER_WIDTH = 6.8;
-const LABEL_HEIGHT = 20;
-
 const figure = computed(() => dimensionFigure(props.dimension, props.lens));
 
 /** The label's box, kept inside the scene. */
 const box = computed(() => {
-  const width = CHARACTER_WIDTH * props.dimension.label.length + 14;
+  const width = labelWidth(props.dimension.label);
   const inside = (at: number, size: number, room: number) =>
     Math.max(size / 2, Math.min(at, room - size / 2));
   const [x, y] = figure.value.labelAt;

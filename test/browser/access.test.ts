@@ -60,8 +60,13 @@ describe.skipIf(skipBrowserTests)('access to the window', () => {
       task: () => tab('Task'),
       home: () => tab('Home'),
       analysis: () => tab('Analysis'),
+      project: () => tab('Project'),
+      analyze: () =>
+        show('Analyze').then(() => page.locator('main figure canvas').first().waitFor()),
       study: () => show('Optimize'),
       results: () => app.runStudy().then(() => button('Keep as a design').click()),
+      influence: () =>
+        tab('What matters').then(() => page.getByRole('img', { name: /^Which/ }).waitFor()),
       compare: () => show('Compare').then(() => page.getByRole('table').first().waitFor()),
       export: () => show('Export').then(() => button('Save the file').click({ trial: true })),
       help: () => button('Help').click(),

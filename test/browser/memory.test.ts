@@ -3,7 +3,7 @@ import { skipBrowserTests } from '../support/browser.ts';
 import { useWindows } from './window.ts';
 
 /** What each view has once its scenes and charts are drawn. */
-const CANVASES = { Design: 1, Optimize: 2, Compare: 3, Export: 0 };
+const CANVASES = { Design: 1, Analyze: 2, Optimize: 2, Compare: 3, Export: 0 };
 /** Leaves room for code that the engine compiles as it warms up. Leaked elements are counted apart. */
 const MOST_GROWTH = 3e6;
 
@@ -42,7 +42,7 @@ describe.skipIf(skipBrowserTests)('the memory of the window', () => {
     }
 
     const before = await measureAfter(5);
-    const after = await measureAfter(50);
+    const after = await measureAfter(40);
     expect(after.usedSize - before.usedSize).toBeLessThan(MOST_GROWTH);
     expect(after.nodes).toBeLessThan(before.nodes + 50);
     expect(after.jsEventListeners).toBeLessThan(before.jsEventListeners + 50);

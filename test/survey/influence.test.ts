@@ -8,25 +8,26 @@ describe('which parameters matter', () => {
   const project = strutStage({
     study: {
       vary: { rb: { choices: [350, 400, 420, 500] }, rp: [100, 300] },
-      minimize: ['(rp - 300)^2 + rb/10', 'home.dexterity'],
-      constraints: ['rb + 2*rp ≤ 1100', 'rp >= 50'],
+      minimize: ['2*(rp - 300)^2 + rb/10', 'home.dexterity'],
+      constraints: ['rb + 2*rp ≤ 1010', 'rp >= 50'],
     },
   });
 
   it('steps both ways, so that a parameter at its optimum still shows', async () => {
     const result = await influence(project);
-    expect(result.responses.map(({ value }) => value).toSpliced(1, 1)).toEqual([40, 100, 250]);
+    expect(result.responses.map(({ value }) => value).toSpliced(1, 1)).toEqual([40, 10, 250]);
     const rows = rankSteps(result, 0).map(({ parameter, to, changes }) => [
       parameter,
       to,
       ...changes.toSpliced(1, 1),
     ]);
     expect(rows).toEqual([
-      ['rp', 290, 100, 20, -10],
-      ['rp', 310, 100, -20, 10],
+      ['rp', 298, 8, 4, -2],
+      ['rp', 302, 8, -4, 2],
       ['rb', 350, -5, 50, 0],
       ['rb', 420, 2, -20, 0],
     ]);
+    expect(result.steps.map(({ breaks }) => breaks)).toEqual([[], ['rb + 2*rp ≤ 1010'], [], []]);
   });
 
   it('gives the change in a metric that evaluating both designs gives', async () => {

@@ -21,7 +21,11 @@ const STANDOFF = 30;
 const OVERSHOOT = 6;
 const ARROW_LENGTH = 10;
 const ARROW_HALF_WIDTH = 3;
-const LABEL_GAP = 18;
+const LABEL_GAP = 5;
+const CHARACTER_WIDTH = 6.8;
+export const LABEL_HEIGHT = 20;
+
+export const labelWidth = (label: string) => CHARACTER_WIDTH * label.length + 14;
 
 const gap = (a: Point2, b: Point2) => Math.hypot(b[0] - a[0], b[1] - a[1]);
 
@@ -32,6 +36,12 @@ function heading(from: Point2, to: Point2): Point2 {
 
 function moved([x, y]: Point2, [dx, dy]: Point2, pixels: number): Point2 {
   return [x + dx * pixels, y + dy * pixels];
+}
+
+/** The centre of a label that clears a line through `point`, however the line slants. */
+function labelBeside(point: Point2, aside: Point2, label: string): Point2 {
+  const reach = Math.abs(aside[0]) * labelWidth(label) + Math.abs(aside[1]) * LABEL_HEIGHT;
+  return moved(point, aside, LABEL_GAP + reach / 2);
 }
 
 /** Arrowheads that have no room inside the line stand outside it and point in. */
@@ -47,7 +57,7 @@ function arrowheads(line: Point2[]): string {
   return head(line) + head(line.toReversed());
 }
 
-function distanceFigure({ from, to }: Dimension, lens: Lens): DimensionFigure {
+function distanceFigure({ from, to, label }: Dimension, lens: Lens): DimensionFigure {
   const marks = [project(lens, from), project(lens, to)];
   const [dx, dy] = heading(marks[0], marks[1]);
   // Standing off away from the middle of the picture keeps the line clear of the machine.
@@ -56,11 +66,11 @@ function distanceFigure({ from, to }: Dimension, lens: Lens): DimensionFigure {
   const line = marks.map((mark) => moved(mark, aside, STANDOFF));
   const leaders = marks.map((mark) => openPath([mark, moved(mark, aside, STANDOFF + OVERSHOOT)]));
   const middle = moved(line[0], [dx, dy], gap(line[0], line[1]) / 2);
-  const labelAt = moved(middle, aside, LABEL_GAP);
+  const labelAt = labelBeside(middle, aside, label);
   return { line, leaders: leaders.join(''), arrowheads: arrowheads(line), marks, labelAt };
 }
 
-function angleFigure({ from, to }: Dimension, vertex: Vector, lens: Lens): DimensionFigure {
+function angleFigure({ from, to, label }: Dimension, vertex: Vector, lens: Lens): DimensionFigure {
   const first = subtract(from, vertex);
   const second = subtract(to, vertex);
   const frame = frameOf(vertex, cross(first, second), first);
@@ -69,7 +79,7 @@ function angleFigure({ from, to }: Dimension, vertex: Vector, lens: Lens): Dimen
   const line = arc.map((point) => project(lens, toWorld(frame, point)));
   const marks = [from, vertex, to].map((point) => project(lens, point));
   const middle = line[Math.floor(line.length / 2)];
-  const labelAt = moved(middle, heading(marks[1], middle), 1.5 * LABEL_GAP);
+  const labelAt = labelBeside(middle, heading(marks[1], middle), label);
   return { line, leaders: openPath(marks), arrowheads: arrowheads(line), marks, labelAt };
 }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** What a step in each varied parameter does, about the chosen candidate. */
 import { computed, onScopeDispose, ref, shallowRef, watch } from 'vue';
-import { formatQuantity } from '../../../core/format.ts';
+import { formatMetric, formatQuantity } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Candidate, Run } from '../../../core/project/types.ts';
 import { candidateProject, rankSteps, type Influence } from '../../../core/survey/influence.ts';
@@ -54,15 +54,19 @@ const chart = computed(() => {
   if (!result.value) return undefined;
   const described = describeParameters(props.run.design);
   const steps = rankSteps(result.value, chosen.value);
-  const bars = steps.flatMap(({ parameter, from, to, changes }) => {
+  const bars = steps.flatMap(({ parameter, from, to, changes, breaks }) => {
     const { label, quantity } = described.find(({ name }) => name === parameter) ?? described[0];
     const step = formatQuantity(Math.abs(to - from), quantity, props.run.units, 3);
     const value = changes[chosen.value];
-    return value === null ? [] : { label: `${label} ${to > from ? '+' : '−'}${step}`, value };
+    const mark = breaks.length > 0 ? '* ' : '';
+    return value === null
+      ? []
+      : { label: `${mark}${label} ${to > from ? '+' : '−'}${step}`, value };
   });
   const error = Math.max(0, ...steps.map(({ errors }) => errors[chosen.value] ?? 0));
   const notes = [
-    error > 0 && `Good to ± ${error.toPrecision(1)}.`,
+    steps.some(({ breaks }) => breaks.length > 0) && '* Misses a constraint.',
+    error > 0 && `Good to ${formatMetric({ kind: 'quantity' }, 0, error).error}.`,
     bars.length < steps.length && `${steps.length - bars.length} steps leave it without a value.`,
     bars.length > MOST_BARS && 'The weakest are left out.',
   ];
@@ -79,7 +83,7 @@ const chart = computed(() => {
         :options="responses"
         :commit="(index) => void (chosen = index)"
       />
-      <span class="grow hint clip">{{ chart?.note }}</span>
+      <span class="grow hint">{{ chart?.note }}</span>
     </div>
     <BarChart
       v-if="chart"

@@ -28,8 +28,15 @@ const family = ref(ALL);
 const families = [
   ...new Set([ALL, ...shelves.flatMap(({ entries }) => entries.map((entry) => entry.family))]),
 ].map((value) => ({ value, label: value }));
+const BOTH = 'Both';
+const kind = ref(BOTH);
+const kinds = [BOTH, ...shelves.map(({ title }) => title)].map((value) => ({
+  value,
+  label: value,
+}));
 const shown = computed(() =>
   shelves
+    .filter(({ title }) => [BOTH, title].includes(kind.value))
     .map((shelf) => ({
       ...shelf,
       entries: shelf.entries.filter((entry) => [ALL, entry.family].includes(family.value)),
@@ -67,7 +74,14 @@ const shown = computed(() =>
         </div>
       </section>
 
-      <SegmentedControl v-model="family" class="families" label="Family" :options="families" />
+      <div class="row filters">
+        <SegmentedControl v-model="family" label="Family" :options="families" />
+        <SegmentedControl v-model="kind" label="Examples or layouts" :options="kinds" />
+      </div>
+
+      <p v-if="shown.length === 0" class="muted">
+        This family has no layouts. Start from one of its examples.
+      </p>
 
       <section v-for="shelf in shown" :key="shelf.title" :aria-label="shelf.title">
         <div class="row shelf">
@@ -94,6 +108,7 @@ const shown = computed(() =>
 .start {
   height: 100%;
   overflow-y: scroll;
+  scroll-padding-top: 56px;
 }
 
 .page {
@@ -113,9 +128,18 @@ const shown = computed(() =>
   font-size: var(--text-md);
 }
 
-.page .families {
-  justify-self: start;
-  margin-bottom: calc(-1 * var(--space-2));
+.filters {
+  position: sticky;
+  top: 0;
+  z-index: 1;
+  flex-wrap: wrap;
+  justify-content: space-between;
+  margin: calc(-1 * var(--space-2)) 0 calc(-1 * var(--space-4));
+  padding: var(--space-2) 0;
+  background: var(--surface);
+}
+
+.filters .segmented {
   font-size: var(--text-md);
 }
 
