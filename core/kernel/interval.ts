@@ -2,6 +2,7 @@
  * Bounds on a graph's values over a box of inputs, themselves written as a graph, so that boxes
  * are tested in SIMD batches just as poses are. Rounding is to nearest: allow for it in the test
  * made of a bound. These bounds narrow an integral's domain; they prove nothing.
+ * Those of outward.ts do.
  */
 import {
   add,
@@ -36,10 +37,10 @@ export interface Interval {
 /** Its square is still finite in single precision. */
 const UNBOUNDED = 1e18;
 
-const point = (value: Scalar): Interval => ({ low: value, high: value });
+export const point = (value: Scalar): Interval => ({ low: value, high: value });
 const isPoint = ({ low, high }: Interval) => low === high;
 
-function product(a: Interval, b: Interval): Interval {
+export function product(a: Interval, b: Interval): Interval {
   const corners = [mul(a.low, b.low), mul(a.low, b.high), mul(a.high, b.low), mul(a.high, b.high)];
   const distinct = [...new Set(corners)];
   return { low: least(distinct), high: greatest(distinct) };
@@ -96,7 +97,7 @@ function choice(test: Interval, a: Interval, b: Interval): Interval {
   };
 }
 
-const RULES: Record<Operation, (...args: Interval[]) => Interval> = {
+export const RULES: Record<Operation, (...args: Interval[]) => Interval> = {
   add: (a, b) => ({ low: add(a.low, b.low), high: add(a.high, b.high) }),
   sub: (a, b) => ({ low: sub(a.low, b.high), high: sub(a.high, b.low) }),
   mul: (a, b) => {
