@@ -10,6 +10,7 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   new: () => import('./commands/new.ts'),
   pose: () => import('./commands/pose.ts'),
   evaluate: () => import('./commands/evaluate.ts'),
+  certify: () => import('./commands/certify.ts'),
   loads: () => import('./commands/loads.ts'),
   travel: () => import('./commands/travel.ts'),
   tolerances: () => import('./commands/tolerances.ts'),

@@ -45,6 +45,7 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
     accuracy,
   }),
   influence: z.strictObject({ design }),
+  certify: z.strictObject({ design, budget: number }),
   modes: z.strictObject({ design, accuracy }),
   travel: z.strictObject({ design, at: pose, tilt: number, twist: number }),
   tolerances: z.strictObject({ design, at: pose }),

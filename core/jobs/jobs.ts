@@ -8,6 +8,7 @@ import { boundary } from '../map/boundary.ts';
 import { map } from '../map/map.ts';
 import { runStudy } from '../optimize/run-study.ts';
 import type { Project } from '../project/types.ts';
+import { certify } from '../proof/certify.ts';
 import { heatmap } from '../survey/heatmap.ts';
 import { influence } from '../survey/influence.ts';
 import { modes } from '../survey/modes.ts';
@@ -37,6 +38,7 @@ export const optimize = runStudy;
 export const JOBS = {
   evaluate,
   optimize,
+  certify,
   heatmap,
   map,
   boundary,

@@ -12,6 +12,7 @@ import { boundSlice } from '../map/slice.ts';
 import { check, score, scout } from '../optimize/assess.ts';
 import { findDesign } from '../project/designs.ts';
 import type { Project } from '../project/types.ts';
+import { advanceProof } from '../proof/advance.ts';
 import { measureVariant } from '../survey/measure-variant.ts';
 import { traceParasitic } from '../survey/parasitic-lines.ts';
 import { framePlane, samplePlane } from '../survey/plane.ts';
@@ -25,6 +26,7 @@ export const TASKS = {
   score,
   scout,
   check,
+  advanceProof,
   framePlane,
   samplePlane,
   boundSlice,

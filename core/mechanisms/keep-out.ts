@@ -25,6 +25,7 @@ import {
   norm,
   normSquared,
   plus,
+  scale,
   type Vector,
 } from '../kernel/vector.ts';
 import type { Obstacle } from './fittings.ts';
@@ -56,12 +57,13 @@ function signedDistance(obstacle: Obstacle, offset: Vector): Scalar {
 
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 const SECTIONS = 20;
+const LAST_SECTION = GOLDEN ** (SECTIONS + 2);
 
 /**
  * The least of a convex function on 0..1 whose slope is at most `slope`, by golden sections. What the
  * last section could still hide is taken off, so the answer errs on the safe side.
  */
-function leastOfConvex(valueAt: (share: Scalar) => Scalar, slope: Scalar): Scalar {
+function leastOfConvex(valueAt: (share: Scalar) => Scalar, slope: Scalar) {
   let start: Scalar = 0;
   let [first, second] = [valueAt(1 - GOLDEN), valueAt(GOLDEN)];
   for (let section = 1; section <= SECTIONS; section++) {
@@ -71,15 +73,51 @@ function leastOfConvex(valueAt: (share: Scalar) => Scalar, slope: Scalar): Scala
     const fresh = valueAt(add(start, select(goesRight, width * GOLDEN, width * (1 - GOLDEN))));
     [first, second] = [select(goesRight, second, fresh), select(goesRight, fresh, first)];
   }
-  return sub(min(first, second), mul(slope, GOLDEN ** (SECTIONS + 2)));
+  return { share: start, value: sub(min(first, second), mul(slope, LAST_SECTION)) };
 }
 
 export function clearanceOf(obstacle: Obstacle, { from, to, radius }: Segment): Scalar {
   const [start, span] = [minus(from, obstacle.centre), minus(to, from)];
   const distanceAt = (share: Scalar) => signedDistance(obstacle, along(start, span, share));
-  if (obstacle.shape !== 'sphere') return sub(leastOfConvex(distanceAt, norm(span)), radius);
+  if (obstacle.shape !== 'sphere') return sub(leastOfConvex(distanceAt, norm(span)).value, radius);
   const nearest = clamp(div(sub(0, dot(start, span)), max(TINY, normSquared(span))), 0, 1);
   return sub(distanceAt(nearest), radius);
+}
+
+type Faceted = Exclude<Obstacle, { shape: 'sphere' }>;
+
+/** To a point outside, from the nearest point of the obstacle. */
+function awayFrom(obstacle: Faceted, offset: Vector): Vector {
+  const beyond = (at: Scalar, half: Scalar) => sub(at, clamp(at, sub(0, half), half));
+  if (obstacle.shape === 'box') {
+    const [x, y, z] = offset.map((at, i) => beyond(at, obstacle.halfSides[i]));
+    return [x, y, z];
+  }
+  const { axis, radius, halfLength } = obstacle;
+  const radial = across(offset, axis);
+  const sideways = scale(radial, max(0, sub(1, div(radius, norm(radial)))));
+  return along(sideways, axis, beyond(dot(offset, axis), halfLength));
+}
+
+/** The greatest product of `normal` with an offset within the obstacle. */
+function supportOf(obstacle: Faceted, normal: Vector): Scalar {
+  if (obstacle.shape === 'box') return dot(normal.map(abs), obstacle.halfSides);
+  const { axis, radius, halfLength } = obstacle;
+  return add(mul(abs(dot(normal, axis)), halfLength), mul(norm(across(normal, axis)), radius));
+}
+
+/** How far each end lies beyond a plane that touches the obstacle. The clearance is no less. */
+function beyondPlane(obstacle: Faceted, segment: Segment, hold: (value: Scalar) => Scalar) {
+  const ends = [segment.from, segment.to].map((end) => minus(end, obstacle.centre));
+  const span = minus(segment.to, segment.from);
+  const pointAt = (share: Scalar) => along(ends[0], span, share);
+  const { share } = leastOfConvex((at) => signedDistance(obstacle, pointAt(at)), 0);
+  const [x, y, z] = awayFrom(obstacle, pointAt(share)).map(hold);
+  const normal: Vector = [x, y, z];
+  const needed = add(segment.radius, mul(norm(span), LAST_SECTION));
+  return ends.map((end) =>
+    sub(div(sub(dot(normal, end), supportOf(obstacle, normal)), norm(normal)), needed),
+  );
 }
 
 function inPlatformFrame({ position, rotation, tool }: Frame, segment: Segment): Segment {
@@ -98,6 +136,10 @@ export function keepOutLimits(machine: Machine, states: LegState[], frame: Frame
         leg,
         slack: div(spare, size),
         loose: true,
+        sufficient:
+          obstacle.shape === 'sphere'
+            ? undefined
+            : (hold) => beyondPlane(obstacle, segment, hold).map((end) => div(end, size)),
         explain: () => ({
           limit,
           shortfall: -plain(spare),

@@ -23,6 +23,11 @@ export interface Limit {
   slack: Scalar;
   /** Intervals bound it too loosely to be worth their cost in narrowing a workspace. */
   loose?: boolean;
+  /**
+   * For a slack that cannot be enclosed: terms which, all positive, imply that it holds. They must
+   * imply it whatever `hold` returns; it keeps a value as it is at the centre of a box.
+   */
+  sufficient?: (hold: (value: Scalar) => Scalar) => Scalar[];
   /** Names the limit and how far it is exceeded, as a length or in radians. For plain numbers. */
   explain: () => { limit: string; shortfall: number; quantity: Quantity; keepOut?: number };
 }

@@ -1,0 +1,152 @@
+/** A stint of work on a proof: branch and bound over the cells that are still open. */
+import type { Place } from '../analysis/places.ts';
+import { plain } from '../kernel/scalar.ts';
+import type { Model, Region } from '../project/model.ts';
+import { resolveMachine } from '../project/resolve.ts';
+import type { Project } from '../project/types.ts';
+import { firstCells, halve, middleOf, placeOf, squared, sweepsOf } from './cells.ts';
+import type { Cell, Span } from './cells.ts';
+import { Conditions } from './conditions.ts';
+import { suspectsIn, witnessAmong, type Witness } from './refute.ts';
+import type { Claim } from './verdict.ts';
+
+export interface Standing {
+  /** Coarsest first. */
+  open: Cell[];
+  /** The share of the task that is proved. */
+  proved: number;
+  /** How many times a condition was enclosed on a cell. */
+  work: number;
+  /** Why some cell was given up, if any was. */
+  obstacle?: string;
+  witness?: Witness;
+}
+
+export interface AdvanceInput {
+  /** Of one design, which has a task. */
+  project: Project;
+  claim: Claim;
+  /** Left out at the start. */
+  standing?: Standing;
+  /** It returns once the work has passed this. */
+  until: number;
+}
+
+const CELLS_AT_ONCE = 256;
+/** With more than this open, the finest are finished first, which bounds the memory. */
+const MOST_OPEN = 20_000;
+const NARROWEST = 2 ** -30;
+/** An axis that takes less than this share off the doubt tells nothing. */
+const TELLING = 0.03;
+
+const OBSTACLES = {
+  motion: 'A motion is searched, but not proved. Give the task a region that holds it.',
+  size: 'The equations of this machine are too long to enclose.',
+  touching: 'The task comes too near a limit or a singularity to tell.',
+};
+
+function shrunk({ low, high }: Span, axis: number): Span {
+  const quarter = (high[axis] - low[axis]) / 4;
+  return { low: low.with(axis, low[axis] + quarter), high: high.with(axis, high[axis] - quarter) };
+}
+
+interface Failure {
+  cell: Cell;
+  /** The condition that is in most doubt there. */
+  condition: number;
+  doubt: number;
+}
+
+class Prover {
+  private readonly model: Model;
+  private readonly task: Region;
+  private readonly claim: Claim;
+  private readonly conditions: Conditions;
+  private readonly standing: Standing;
+  private readonly sweeps: number[];
+
+  constructor(model: Model, claim: Claim, conditions: Conditions, standing: Standing) {
+    this.model = model;
+    this.task = model.task as Region;
+    this.claim = claim;
+    this.conditions = conditions;
+    this.standing = standing;
+    this.sweeps = sweepsOf(model.machine, this.task.box);
+  }
+
+  step(): void {
+    const { model, claim, standing } = this;
+    const { box, points } = this.task;
+    const { open } = standing;
+    const from = open.length > MOST_OPEN ? -CELLS_AT_ONCE : 0;
+    const failures = this.settle(open.splice(from, CELLS_AT_ONCE));
+    if (failures.length === 0) return;
+
+    const middles = failures.map(({ cell }): Place => placeOf(box, middleOf(cell)).map(plain));
+    standing.witness = witnessAmong(model, squared(box), claim, middles, !points);
+    for (let condition = 0; condition < this.conditions.count; condition++) {
+      this.divide(
+        condition,
+        failures.filter((failure) => failure.condition === condition),
+      );
+    }
+  }
+
+  private test(condition: number, spans: Span[]) {
+    this.standing.work += spans.length;
+    return spans.length > 0 ? this.conditions.test(condition, spans) : [];
+  }
+
+  /** Counts the cells on which every condition holds, and returns the others. */
+  private settle(cells: Cell[]): Failure[] {
+    const results = cells.map((cell) => {
+      return { asked: cell.pending, cell: { ...cell, pending: [] as number[] }, condition: 0, doubt: -1 };
+    });
+    for (let condition = 0; condition < this.conditions.count; condition++) {
+      const asked = results.filter((result) => result.asked.includes(condition));
+      const spans = asked.map(({ cell }) => cell);
+      this.test(condition, spans).forEach(({ holds, doubt }, i) => {
+        if (holds) return;
+        asked[i].cell.pending.push(condition);
+        if (!(doubt <= asked[i].doubt)) Object.assign(asked[i], { condition, doubt });
+      });
+    }
+    for (const { cell } of results) if (cell.pending.length === 0) this.standing.proved += cell.share;
+    return results.filter(({ cell }) => cell.pending.length > 0);
+  }
+
+  /** Halves each cell along the axis that does most for its condition, or else the widest. */
+  private divide(condition: number, failures: Failure[]): void {
+    const { sweeps, standing } = this;
+    const trials = failures.flatMap(({ cell }) => sweeps.map((_, axis) => shrunk(cell, axis)));
+    const findings = this.test(condition, trials);
+    failures.forEach(({ cell, doubt }, i) => {
+      const widths = cell.low.map((low, axis) => cell.high[axis] - low);
+      const gains = widths.map((_, axis) => 1 - findings[i * widths.length + axis].doubt / doubt);
+      const isTelling = Math.max(...gains) > TELLING;
+      const merits = isTelling ? gains : widths.map((width, axis) => width * sweeps[axis]);
+      const axis = merits.indexOf(Math.max(...merits));
+      if (widths[axis] > NARROWEST) standing.open.push(...halve(this.task.box, cell, axis));
+      else standing.obstacle = OBSTACLES.touching;
+    });
+  }
+}
+
+export function advanceProof({ project, claim, standing: given, until }: AdvanceInput): Standing {
+  const model = resolveMachine(project, project.designs[0]);
+  const task = model.task as Region;
+  const standing = given ?? { open: [], proved: 0, work: 0 };
+  if (!given) {
+    const suspects = suspectsIn(model, task, claim);
+    const witness = witnessAmong(model, task.box, claim, suspects, !task.points);
+    if (witness) return { ...standing, witness };
+    if (task.path) return { ...standing, obstacle: OBSTACLES.motion };
+  }
+  const conditions = new Conditions(model, task.box, claim);
+  if (!conditions.areEnclosed) return { ...standing, obstacle: OBSTACLES.size };
+  if (!given) standing.open = firstCells(task, [...new Array(conditions.count).keys()]);
+
+  const prover = new Prover(model, claim, conditions, standing);
+  while (standing.open.length > 0 && standing.work < until && !standing.witness) prover.step();
+  return standing.witness ? { ...standing, open: [] } : standing;
+}
