@@ -22,12 +22,16 @@ export function everyDesign(file: string, project: Project): Subject[] {
   return project.designs.map((design) => ({ file, project, design }));
 }
 
-export async function evaluateAll(subjects: Subject[], threads?: number): Promise<Evaluation[]> {
+export async function evaluateAll(
+  subjects: Subject[],
+  threads?: number,
+  certify?: boolean,
+): Promise<Evaluation[]> {
   const runner = new WorkerPool({ threads, onNotice: warn });
   const bar = new ProgressBar();
   let done = 0;
   const evaluateOne = async ({ file, project, design }: Subject) => {
-    const work = () => evaluate(project, { design: design.name }, { runner });
+    const work = () => evaluate(project, { design: design.name, certify }, { runner });
     const evaluation = await blameFile(file, work);
     bar.update(++done / subjects.length, () => `${done} of ${subjects.length} designs`);
     return evaluation;

@@ -22,11 +22,12 @@ const number = z.number().optional();
 
 /** A new job needs a line here, beside its line in `JOBS`. */
 const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
-  evaluate: z.strictObject({ design, accuracy }),
+  evaluate: z.strictObject({ design, accuracy, certify: z.boolean().optional() }),
   optimize: z.strictObject({
     design,
     seed: seed.optional(),
     evaluations: evaluations.optional(),
+    certify: z.boolean().optional(),
   }),
   heatmap: z.strictObject({
     design,

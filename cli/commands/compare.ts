@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { compareEvaluations, type Comparison, type Row } from '../../core/analysis/compare.ts';
 import type { Evaluation } from '../../core/analysis/results.ts';
 import { quote, refuse, suggest } from '../../core/project/input-error.ts';
+import { CLAIM_LABELS, CLAIMS, describeVerdict } from '../../core/proof/verdict.ts';
 import { blameFile } from '../../host/file-errors.ts';
 import { readProject } from '../../host/project-file.ts';
 import { evaluateAll, everyDesign, type Subject } from '../evaluations.ts';
@@ -12,6 +13,7 @@ import { print, printJson, wrap } from '../terminal/text.ts';
 
 interface Options extends Omit<CommonOptions, 'design'> {
   design?: string[];
+  certify?: boolean;
 }
 
 /** The named designs in the order asked for, from whichever files have them. */
@@ -69,12 +71,17 @@ function printComparison(comparison: Comparison, designs: Evaluation[], subjects
     left(''),
     right('Change'),
   ]);
+  const proofRows = CLAIMS.map((claim) => [
+    CLAIM_LABELS[claim],
+    ...designs.map(({ proof }) => (proof ? describeVerdict(proof[claim]) : '')),
+  ]);
   const hasBest = metrics.some(({ best }) => best.length > 0);
   const hasIncomparable = [...parameters, ...metrics].some(({ comparable }) => !comparable);
   print(
     legend,
     table([left('Parameter'), ...parameterColumns], parameterRows),
     table([left('Metric'), ...metricColumns], metricRows),
+    designs.some(({ proof }) => proof) ? table(['Task', ...titles].map(left), proofRows) : [],
     [
       ...(hasBest ? ['* Best, by more than the errors.'] : []),
       ...(hasIncomparable ? ['† Not comparable.'] : []),
@@ -83,11 +90,14 @@ function printComparison(comparison: Comparison, designs: Evaluation[], subjects
   );
 }
 
-async function run(files: string[], { design: names, threads, json }: Options): Promise<void> {
+async function run(
+  files: string[],
+  { design: names, threads, json, certify }: Options,
+): Promise<void> {
   const all: Subject[] = [];
   for (const file of files) all.push(...everyDesign(file, await readProject(file)));
   const subjects = names ? await blameFile(files.join(', '), () => pick(all, names)) : all;
-  const evaluations = await evaluateAll(subjects, threads);
+  const evaluations = await evaluateAll(subjects, threads, certify);
   const comparison = compareEvaluations(evaluations);
   if (json) {
     const designs = evaluations.map((each, index) => ({ file: subjects[index].file, ...each }));
@@ -109,6 +119,7 @@ export function define(command: Command): void {
       'only this design; repeat it to pick several, the baseline first (default: all)',
       (name: string, earlier: string[] = []) => [...earlier, name],
     )
+    .option('--certify', "also prove or refute each design's task")
     .addOption(threadsOption())
     .action(run);
 }

@@ -14,6 +14,7 @@ interface Options extends CommonOptions {
   format?: string;
   out: string;
   all?: boolean;
+  certify?: boolean;
 }
 
 function chooseFormat({ format, out }: Options): ExportFormat {
@@ -45,7 +46,7 @@ async function run(file: string, options: Options): Promise<void> {
   }
   await checkWritable(out);
 
-  const evaluations = await evaluateAll(subjects, threads);
+  const evaluations = await evaluateAll(subjects, threads, options.certify);
   const entries = subjects.map((subject, index) => ({
     model: models[index],
     design: subject.design,
@@ -67,6 +68,7 @@ export function define(command: Command): void {
     .option('--format <id>', 'one of those below (default: by the extension of --out)')
     .option('--design <name>', 'the design to export (default: the first)')
     .addOption(new Option('--all', 'every design, in one file').conflicts('design'))
+    .option('--certify', 'prove or refute the task, and include the verdict')
     .addOption(threadsOption())
     .addHelpText('after', `\nFormats:\n${formats.join('\n')}`)
     .action(run);

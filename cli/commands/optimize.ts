@@ -29,6 +29,8 @@ export function define(command: Command): void {
     .option('--design <name>', "the design to start from (default: the study's)")
     .option('--seed <n>', "in place of the study's seed", wholeNumber(0, 2 ** 32 - 1))
     .option('--evaluations <n>', 'the most designs to try', wholeNumber(1, 1e9))
+    .option('--certify', 'prove the winners, backing them off their limits if need be')
+    .option('--no-certify', 'do not, though the study asks for it')
     .option('--influence', 'also show which parameters matter, about the best design')
     .addOption(threadsOption())
     .addHelpText('after', '\nExample:\n  isotrope optimize stage.isotrope --out better.isotrope')

@@ -5,6 +5,7 @@ import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
 import { resolveAlone } from '../../core/project/resolve-alone.ts';
 import type { Candidate, ConstraintResult, Run } from '../../core/project/types.ts';
+import { describeProof, verdictOf } from '../../core/proof/verdict.ts';
 import { adviceLines, metricCells, numberText } from '../figures.ts';
 import { left, right, table } from '../terminal/table.ts';
 import type { Line } from '../terminal/text.ts';
@@ -96,10 +97,14 @@ function candidateTable(run: Run): Line[] {
   const formulas = objectives.map(({ formula }) => formula);
   const names = Object.keys(study.vary).filter((name) => !formulas.includes(name));
   const rows = shownIndices(candidates.length, knee).map((index) => {
-    const { objectives: values, parameters } = candidates[index];
+    const { objectives: values, parameters, proof } = candidates[index];
     const figures = [...values, ...names.map((name) => parameters[name])];
     const cells = figures.map((figure) => numberText(figure, 4));
-    return [String(index + 1), ...cells, index === knee ? 'knee' : ''];
+    return [
+      String(index + 1),
+      ...cells,
+      [proof && verdictOf(proof), index === knee && 'knee'].filter(Boolean).join(', '),
+    ];
   });
   const title = objectives.length > 1 ? 'The front' : 'Distinct optima';
   const isCut = rows.length < candidates.length;
@@ -117,6 +122,7 @@ export function runReport(run: Run): Line[][] {
     parameterTable(run, best),
     metricTable(run, best),
     constraintTable(run, best),
+    best.proof ? describeProof(best.proof) : [],
     candidateTable(run),
     adviceLines(adviseOnRun(run)),
   ];

@@ -48,11 +48,13 @@ async function saveRun(out: string, project: Project, run: Run): Promise<string>
 }
 
 export async function runStudy(file: string, options: StudyOptions, runner: TaskRunner) {
-  const { out, json, design, seed, evaluations } = options;
+  const { out, json, design, seed, evaluations, certify } = options;
   const project = await readProject(file);
   if (out !== undefined) await checkWritable(out);
 
-  const run = await blameFile(file, () => search(project, { design, seed, evaluations }, runner));
+  const run = await blameFile(file, () =>
+    search(project, { design, seed, evaluations, certify }, runner),
+  );
   const steps = options.influence
     ? await influence(candidateProject(run, run.candidates[0]), {}, { runner })
     : undefined;

@@ -1,5 +1,5 @@
 /** What the analyses return: plain data in the project's units and in degrees. */
-import type { MetricTree, Pose } from '../project/types.ts';
+import type { MetricTree, Pose, Proof } from '../project/types.ts';
 
 export type Point = [number, number, number];
 
@@ -56,6 +56,8 @@ export interface Advice {
 }
 
 export interface Evaluation {
+  /** Only if it was asked for, and there is a task. */
+  proof?: Proof;
   name: string;
   family: string;
   parameters: Record<string, number>;

@@ -3,6 +3,7 @@ import { metricsIn, metricValue } from '../analysis/metrics.ts';
 import { quantityOf } from '../project/coordinates.ts';
 import { describeParameters } from '../project/parameters.ts';
 import type { Coordinate } from '../project/types.ts';
+import { CLAIMS, describeVerdict } from '../proof/verdict.ts';
 import { type Cell, csvText } from './csv-table.ts';
 import { CONVENTIONS, type DataSheet, dataSheet, type LegField, unitName } from './data-sheet.ts';
 import type { ExportEntry, ExportFormat } from './export-format.ts';
@@ -91,6 +92,15 @@ function metricLines({ evaluation, units }: DataSheet): Line[] {
   }));
 }
 
+function proofLines({ evaluation: { proof } }: DataSheet): Line[] {
+  if (!proof) return [];
+  return CLAIMS.map((name) => ({
+    name,
+    value: describeVerdict(proof[name]),
+    note: proof[name].reason,
+  }));
+}
+
 function poseLines({ poses, legs, units }: DataSheet): Line[] {
   return poses.flatMap(({ name: item, pose, reachable, actuators }) => [
     ...Object.entries(pose).map(([name, value]) => {
@@ -113,6 +123,7 @@ function entryLines(entry: ExportEntry): Line[] {
     leg: legLines(sheet),
     'joint at home': jointLines(sheet),
     metric: metricLines(sheet),
+    proof: proofLines(sheet),
     pose: poseLines(sheet),
   };
   return Object.entries(sections).flatMap(([section, lines]) =>

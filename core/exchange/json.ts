@@ -21,6 +21,7 @@ function designObject({ evaluation, units, tool, legs, poses }: DataSheet) {
     errors,
     reasons,
     basis,
+    proof: evaluation.proof,
     poses,
   };
 }

@@ -20,13 +20,17 @@ import { runOn } from './runner.ts';
 import type { EvaluateOptions, JobContext } from './types.ts';
 
 /** Every metric of one design. */
-export function evaluate(
+export async function evaluate(
   project: Project,
   options: EvaluateOptions = {},
   context: JobContext = {},
 ): Promise<Evaluation> {
   const input = { ...options, project: { ...project, runs: undefined } };
-  return runOn(context.runner, 'evaluate', input);
+  const evaluation = await runOn(context.runner, 'evaluate', input);
+  if (!options.certify || evaluation.basis.task === null) return evaluation;
+  const { design } = options;
+  const { reachable, singularityFree } = await certify(project, { design }, context);
+  return { ...evaluation, proof: { reachable, singularityFree } };
 }
 
 /**

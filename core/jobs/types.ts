@@ -7,6 +7,8 @@ export interface EvaluateOptions {
   design?: string;
   /** `coarse` takes a few milliseconds, for following a drag. Both are in double precision. */
   accuracy?: 'coarse' | 'full';
+  /** Also prove or refute its task, if it has one. */
+  certify?: boolean;
 }
 
 /** Each takes the place of the study's own setting. */
@@ -14,6 +16,7 @@ export interface OptimizeOptions {
   design?: string;
   seed?: number;
   evaluations?: number;
+  certify?: boolean;
 }
 
 export interface Progress {

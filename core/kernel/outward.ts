@@ -75,7 +75,9 @@ export function outward(operation: Operation, ...args: Interval[]): Interval {
     case 'cos':
       // Taking off whole turns errs in proportion to the angle.
       return padded(
- nearest, select(sub(WIDEST_ANGLE, extentOf(a)), mul(ROUNDING, add(1, extentOf(a))), NaN));
+        nearest,
+        select(sub(WIDEST_ANGLE, extentOf(a)), mul(ROUNDING, add(1, extentOf(a))), NaN),
+      );
     case 'atan2': {
       const low = select(nearCut(a, b), -Math.PI, nearest.low);
       const high = select(nearCut(a, b), Math.PI, nearest.high);

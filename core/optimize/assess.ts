@@ -50,7 +50,7 @@ export type Fidelity = keyof typeof FIDELITIES;
 
 /** Taken off worst cases found in single precision, so that its rounding errs on the safe side. */
 const ROUNDING_ALLOWANCE = 3e-6;
-const WORST_CASES = ['task.margin', 'task.dexterity', 'task.transmission'];
+const WORST_CASES = ['task.margin', 'task.dexterity', 'task.transmission', 'motion.margin'];
 
 const cornersByDimensions: Place[][] = [];
 
@@ -70,10 +70,12 @@ export interface ScoreInput {
   seed: number;
   /** Worst poses found so far, besides the corners and the centres of faces. */
   suspects: Place[];
+  /** Taken off the task's margin. */
+  room: number;
 }
 
 /** For each point its objectives, then its constraints' gaps; NaN where there is no value. */
-export function score({ setup, points, fidelity, seed, suspects }: ScoreInput): Float64Array {
+export function score({ setup, points, fidelity, seed, suspects, room }: ScoreInput): Float64Array {
   const study = prepare(setup);
   const { variables, objectives, constraints, metrics } = study;
   const width = objectives.length + constraints.length;
@@ -87,6 +89,7 @@ export function score({ setup, points, fidelity, seed, suspects }: ScoreInput): 
     effort.suspects ??= [...usualSuspects(model.task?.box.ranged.length ?? 0), ...suspects];
     const scope = scopeOf(model, study, measureModel(model, effort, 'single').figures);
     for (const id of WORST_CASES) if (scope[id]) scope[id] -= ROUNDING_ALLOWANCE;
+    if ('task.margin' in scope) scope['task.margin'] -= room;
     let column = row * width;
     for (const { compute } of objectives) scores[column++] = compute(scope);
     for (const { left, right } of constraints) {

@@ -10,6 +10,7 @@ import type { Checked } from './assess.ts';
 import { findFront, FRONT_POPULATION } from './find-front.ts';
 import { findOptima } from './find-optima.ts';
 import { thin, undominated } from './pareto.ts';
+import { proveWinners, RESERVED, ROOMS } from './prove-winners.ts';
 import { Search, type Finalist } from './search.ts';
 import { everyPoint, pointOf, valuesAt } from './space.ts';
 import { compileStudy, type CompiledStudy } from './study.ts';
@@ -66,15 +67,19 @@ function settle(project: Project, options: OptimizeOptions) {
   const compiled = compileStudy(project, asked);
   const model = resolveDesign(project, compiled.design);
   checkRunnable(compiled, model);
+  // A study with nothing to prove runs as it would without the setting.
+  const proves = (options.certify ?? asked.certify ?? false) && isMachine(model) && !!model.task;
+  const usual = Math.ceil(defaultBudget(compiled, asked) / (proves ? 1 - RESERVED : 1));
   const study = {
     ...asked,
+    ...(options.certify === undefined ? {} : { certify: options.certify }),
     design: compiled.design.name,
     seed: options.seed ?? asked.seed ?? 1,
-    evaluations: options.evaluations ?? asked.evaluations ?? defaultBudget(compiled, asked),
+    evaluations: options.evaluations ?? asked.evaluations ?? usual,
   } satisfies Study;
   const settings = Object.entries(settingsOf(project, compiled.design)).filter(([, set]) => set);
   const design: Design = { ...compiled.design, ...Object.fromEntries(settings) };
-  return { compiled, study, design, startValues: model.parameters };
+  return { compiled, study, design, proves, startValues: model.parameters };
 }
 
 /** Feasible ones if there are any, and otherwise the one that comes nearest. */
@@ -92,17 +97,20 @@ export async function runStudy(
   options: OptimizeOptions = {},
   context: JobContext<StudyProgress> = {},
 ): Promise<Run> {
-  const { compiled, study, design, startValues } = settle(project, options);
+  const { compiled, study, design, proves, startValues } = settle(project, options);
   const { variables, objectives } = compiled;
   const { format, version } = project;
   const units = unitsOf(project);
-  const setup = JSON.stringify({ format, version, units, designs: [design], study });
+  const alone = { format, version, units, designs: [design] };
+  const setup = JSON.stringify({ ...alone, study });
   const search = new Search(
     compiled,
     { setup, seed: study.seed, budget: study.evaluations },
     context,
   );
   const isFront = objectives.length > 1;
+  if (proves) search.room = ROOMS[isFront ? 1 : 0];
+  if (proves && !isFront) search.budget = Math.ceil((1 - RESERVED) * study.evaluations);
   const count = study.candidates ?? (isFront ? FRONT_POPULATION : DISTINCT_OPTIMA);
   const startPoint = pointOf(variables, startValues);
 
@@ -135,6 +143,10 @@ export async function runStudy(
   const isBest = finalists.every((finalist) => compareTrials(asStart, finalist) < 0);
   if (finalists.length === 0 || (isInRange && isBest)) finalists.push(asStart);
 
+  search.budget = study.evaluations;
+  const ranked = rank(finalists, count);
+  const winners = proves ? await proveWinners(search, ranked, alone, context) : ranked;
+
   return {
     design,
     units,
@@ -143,7 +155,7 @@ export async function runStudy(
     status: search.isStopped ? 'stopped' : 'finished',
     evaluations: search.spent,
     start,
-    candidates: rank(finalists, count).map((finalist) => finalist.candidate),
+    candidates: winners.map((finalist) => finalist.candidate),
     history: search.log.history,
   };
 }

@@ -22,12 +22,14 @@ export interface Finalist extends Trial {
 
 export class Search {
   readonly study: CompiledStudy;
-  readonly budget: number;
+  budget: number;
   readonly random: Random;
   readonly feasibility: Feasibility;
   readonly log: ProgressLog;
   fidelity: Fidelity = 'rough';
   spent = 0;
+  /** Taken off the task's margin in quick scores, to keep designs clear of their limits. */
+  room = 0;
 
   private readonly setup: Setup;
   private readonly context: JobContext<StudyProgress>;
@@ -72,7 +74,7 @@ export class Search {
 
   /** Scores designs that were tried already, after the rules have changed. It costs no budget. */
   async rescore(points: Point[]): Promise<Trial[]> {
-    const { setup, fidelity, suspects, sampleSeed: seed } = this;
+    const { setup, fidelity, suspects, room, sampleSeed: seed } = this;
     const { runner } = this.context;
     const size = Math.max(LEAST_BATCH, Math.ceil(points.length / (runner?.threads ?? 1)));
     const batches = Array.from({ length: Math.ceil(points.length / size) }, (_, i) =>
@@ -81,6 +83,7 @@ export class Search {
         fidelity,
         seed,
         suspects,
+        room,
         points: points.slice(i * size, (i + 1) * size),
       }),
     );
@@ -148,7 +151,8 @@ export class Search {
     return { point, costs, gaps, violation };
   }
 
-  private watch(places: Place[]): boolean {
+  /** Looks at these places in every later score. Says whether any is new. */
+  watch(places: Place[]): boolean {
     const isCorner = (place: Place) => place.every((at) => at === 0 || at === 1);
     const isSame = (a: Place, b: Place) => a.every((at, i) => Math.abs(at - b[i]) < 2e-3);
     let isNew = false;

@@ -21,7 +21,7 @@ import {
   text,
   wholeNumber,
 } from './schema-parts.ts';
-import { COORDINATES, UNITS, type Project } from './types.ts';
+import { COORDINATES, UNITS, VERDICTS, type Project } from './types.ts';
 
 const MOST_DESIGNS = 1000;
 const MOST_POSES = 1000;
@@ -29,7 +29,10 @@ const MOST_KEEP_OUTS = 12;
 
 const MOST_STEERING_VALUES = 10_000;
 
-const steer = perCoordinate(list(formula, 2, MOST_STEERING_VALUES, 'values')).optional();
+const anyMotion = {
+  relative: flag.optional(),
+  steer: perCoordinate(list(formula, 2, MOST_STEERING_VALUES, 'values')).optional(),
+};
 const rest = flag.optional();
 const motion = z.discriminatedUnion(
   'shape',
@@ -40,7 +43,7 @@ const motion = z.discriminatedUnion(
       to: pose,
       duration: formula,
       rest,
-      steer,
+      ...anyMotion,
     }),
     object({
       shape: z.literal('circle'),
@@ -49,7 +52,7 @@ const motion = z.discriminatedUnion(
       radius: formula,
       duration: formula,
       rest,
-      steer,
+      ...anyMotion,
     }),
     object({
       shape: z.literal('sine'),
@@ -58,9 +61,9 @@ const motion = z.discriminatedUnion(
       phase: pose.optional(),
       frequency: z.union([formula, pair], { error: 'Write a frequency, or [first, last].' }),
       duration: formula,
-      steer,
+      ...anyMotion,
     }),
-    object({ shape: z.literal('table'), csv: text, rest, steer }),
+    object({ shape: z.literal('table'), csv: text, rest, ...anyMotion }),
   ],
   { error: 'Give it a "shape": line, circle, sine or table.' },
 );
@@ -160,10 +163,18 @@ const study = object({
   seed: seed.optional(),
   evaluations: evaluations.optional(),
   candidates: wholeNumber(1, 500).optional(),
+  certify: flag.optional(),
 });
 
 const figure = number.nullable();
 const metricTree = table(table(figure));
+
+const verdict = object({
+  verdict: oneOf(VERDICTS),
+  witness: table(number).optional(),
+  share: number.optional(),
+  reason: text.optional(),
+});
 
 const candidate = object({
   parameters: table(number),
@@ -175,6 +186,7 @@ const candidate = object({
   ),
   feasible: flag,
   onBound: table(oneOf(['min', 'max'])),
+  proof: object({ reachable: verdict, singularityFree: verdict }).optional(),
 });
 
 const run = object({

@@ -68,6 +68,8 @@ export interface LoadSpec {
 
 /** A pose for every moment. Times are in seconds; `rest` makes it start and end at rest. */
 export type MotionSpec = {
+  /** Its poses are measured from home. By default, as the task's are. */
+  relative?: boolean;
   /** Takes a coordinate through these values at evenly spaced times, whatever the shape says. */
   steer?: Partial<Record<Coordinate, Formula[]>>;
 } & (
@@ -174,6 +176,8 @@ export interface Study {
   evaluations?: number;
   /** The most candidates to report: distinct optima, or points of the front. */
   candidates?: number;
+  /** Prove the winners' tasks, backing them off their limits where that is needed. */
+  certify?: boolean;
 }
 
 /** Figures nested by the dots of their names: `metrics.workspace.gci`. Null where one has no meaning. */
@@ -189,6 +193,24 @@ export interface ConstraintResult {
   binding: boolean;
 }
 
+export const VERDICTS = ['proved', 'refuted', 'undecided'] as const;
+
+export interface Verdict {
+  verdict: (typeof VERDICTS)[number];
+  /** If refuted: a pose of the task that is out of reach, or singular. */
+  witness?: Pose;
+  /** If undecided: the share of the task that was proved, from 0 to 1. */
+  share?: number;
+  /** If undecided: why. */
+  reason?: string;
+}
+
+export interface Proof {
+  reachable: Verdict;
+  /** Of parallel singularities, wherever the legs close, whatever their limits. */
+  singularityFree: Verdict;
+}
+
 export interface Candidate {
   /** Every parameter of the design, varied or not. */
   parameters: Record<string, number>;
@@ -200,6 +222,8 @@ export interface Candidate {
   feasible: boolean;
   /** The varied parameters that ended on an end of their range. */
   onBound: Record<string, 'min' | 'max'>;
+  /** Only where the study certified it. */
+  proof?: Proof;
 }
 
 export interface Objective {

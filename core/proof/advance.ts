@@ -100,7 +100,12 @@ class Prover {
   /** Counts the cells on which every condition holds, and returns the others. */
   private settle(cells: Cell[]): Failure[] {
     const results = cells.map((cell) => {
-      return { asked: cell.pending, cell: { ...cell, pending: [] as number[] }, condition: 0, doubt: -1 };
+      return {
+        asked: cell.pending,
+        cell: { ...cell, pending: [] as number[] },
+        condition: 0,
+        doubt: -1,
+      };
     });
     for (let condition = 0; condition < this.conditions.count; condition++) {
       const asked = results.filter((result) => result.asked.includes(condition));
@@ -111,7 +116,8 @@ class Prover {
         if (!(doubt <= asked[i].doubt)) Object.assign(asked[i], { condition, doubt });
       });
     }
-    for (const { cell } of results) if (cell.pending.length === 0) this.standing.proved += cell.share;
+    for (const { cell } of results)
+      if (cell.pending.length === 0) this.standing.proved += cell.share;
     return results.filter(({ cell }) => cell.pending.length > 0);
   }
 

@@ -2,10 +2,10 @@ import { runOn } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';
 import { refuse } from '../project/input-error.ts';
 import { resolveMachine } from '../project/resolve.ts';
-import type { Project, Units } from '../project/types.ts';
+import type { Project, Proof, Units, Verdict } from '../project/types.ts';
 import { isolate, type SurveyStatus } from '../survey/survey.ts';
 import type { Standing } from './advance.ts';
-import { CLAIMS, type Claim, type Proof, type Verdict } from './verdict.ts';
+import { CLAIMS, type Claim } from './verdict.ts';
 
 export interface CertifyOptions {
   design?: string;

@@ -131,7 +131,10 @@ function compile(model: Model, box: Box, claim: Claim): Condition[] {
       const fits = nodesUnder(columns).length <= MOST_NODES;
       kernels.set(key, fits ? new Kernel({ uniforms, inputs, columns }, 'double') : null);
     }
-    return { kernel: kernels.get(key) ?? null, uniforms: uniforms.map((node) => all.indexOf(node)) };
+    return {
+      kernel: kernels.get(key) ?? null,
+      uniforms: uniforms.map((node) => all.indexOf(node)),
+    };
   });
 }
 

@@ -1,22 +1,4 @@
-import type { Pose } from '../project/types.ts';
-
-export const VERDICTS = ['proved', 'refuted', 'undecided'] as const;
-
-export interface Verdict {
-  verdict: (typeof VERDICTS)[number];
-  /** If refuted: a pose of the task that is out of reach, or singular. */
-  witness?: Pose;
-  /** If undecided: the share of the task that was proved, from 0 to 1. */
-  share?: number;
-  /** If undecided: why. */
-  reason?: string;
-}
-
-export interface Proof {
-  reachable: Verdict;
-  /** Of parallel singularities, wherever the legs close, whatever their limits. */
-  singularityFree: Verdict;
-}
+import type { Proof, Verdict } from '../project/types.ts';
 
 export type Claim = keyof Proof;
 
@@ -38,4 +20,8 @@ export function describeVerdict({ verdict, share }: Verdict): string {
   if (!share) return verdict;
   // Rounded down, so that it claims no more than was shown.
   return `${verdict}, ${Math.min(9999, Math.floor(share * 1e4)) / 100}% proved`;
+}
+
+export function describeProof(proof: Proof): string[] {
+  return CLAIMS.map((claim) => `${CLAIM_LABELS[claim]}: ${describeVerdict(proof[claim])}`);
 }

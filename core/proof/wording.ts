@@ -2,8 +2,8 @@ import { analysePose, describeBlockage } from '../analysis/pose.ts';
 import { formatQuantity } from '../format.ts';
 import { quantityOf } from '../project/coordinates.ts';
 import type { AnyModel } from '../project/model.ts';
-import type { Coordinate } from '../project/types.ts';
-import type { Claim, Verdict } from './verdict.ts';
+import type { Coordinate, Verdict } from '../project/types.ts';
+import type { Claim } from './verdict.ts';
 
 const PROVED: Record<Claim, string> = {
   reachable: 'Every pose of the task is within every limit.',
@@ -11,7 +11,11 @@ const PROVED: Record<Claim, string> = {
 };
 
 /** What a verdict means for this machine, a sentence at a time. */
-export function explainVerdict(model: AnyModel, claim: Claim, { witness, reason }: Verdict): string[] {
+export function explainVerdict(
+  model: AnyModel,
+  claim: Claim,
+  { witness, reason }: Verdict,
+): string[] {
   if (!witness) return [reason ?? PROVED[claim]];
   const { units } = model;
   const where = (Object.entries(witness) as [Coordinate, number][])
@@ -19,5 +23,8 @@ export function explainVerdict(model: AnyModel, claim: Claim, { witness, reason 
     .join(', ');
   if (claim === 'singularityFree') return [`The actuators lose hold of the platform at ${where}.`];
   const { blockedBy } = analysePose(model, witness);
-  return [`It cannot reach ${where}.`, ...blockedBy.map((each) => `${describeBlockage(each, units)}.`)];
+  return [
+    `It cannot reach ${where}.`,
+    ...blockedBy.map((each) => `${describeBlockage(each, units)}.`),
+  ];
 }
