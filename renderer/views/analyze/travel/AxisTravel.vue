@@ -98,6 +98,7 @@ const rows = computed(() => {
 }
 
 .words {
+  height: 20px;
   padding: 0 var(--space-3) 2px;
 }
 
