@@ -41,8 +41,6 @@ export function findFaults(probe: Probe, task: Region, suspects: Suspects) {
   if (closure.value < -SLACK_ROUNDING) return { open: fault(OPEN, closure.places) };
 
   if (isContinuous(task) && determinant.value < 0 && negated.value < 0) {
-    // The straight way between two poses of a path is not on the path.
-    if (task.path) return { singular: fault(SINGULAR, size.places) };
     const [from, to] = [determinant.places.at(0), negated.places.at(0)];
     const between = from &&
       to && [crossing(probe, task, HOLDING, 'determinant', [from, to]), from, to];

@@ -22,14 +22,17 @@ export function removeListed(project: Project, design: number, list: List, index
   return setIn(project, ['designs', design, list, ...(isLast ? [] : [index])], undefined);
 }
 
-/** A small shape at the origin of the base, in proportion to the machine. */
+/** A small shape on the base, in proportion. Beside a flat machine, and through its plane. */
 export function addKeepOut(project: Project, design: number, shape: KeepOutSpec['shape']): Project {
-  const radius = roundTo(sizeOf(resolveMachine(project, project.designs[design]).machine) / 6, 1);
-  const height = 2 * radius;
+  const { machine, family } = resolveMachine(project, project.designs[design]);
+  const radius = roundTo(sizeOf(machine) / 6, 1);
+  const [x, z] = family.flat ? [7 * radius, 0] : [0, radius];
+  const point = (across: number, up: number) =>
+    [x + across, across, z + up].map((value) => roundTo(value, 6));
   const fields = {
-    sphere: { centre: [0, 0, radius], radius },
-    cylinder: { from: [0, 0, 0], to: [0, 0, height], radius },
-    box: { min: [-radius, -radius, 0], max: [radius, radius, height] },
+    sphere: { centre: point(0, 0), radius },
+    cylinder: { from: point(0, -radius), to: point(0, radius), radius },
+    box: { min: point(-radius, -radius), max: point(radius, radius) },
   };
   return append(project, design, 'keepOut', { shape, ...fields[shape] });
 }

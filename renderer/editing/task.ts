@@ -33,13 +33,13 @@ function shifted<Spec extends BoxSpec>(spec: Spec, home: Pose, sign: number): Sp
   return Object.fromEntries(entries) as Spec;
 }
 
-/** The same region or poses, written from another origin. */
+/** The same region or poses, written from another origin. A motion keeps the one that it had. */
 export function measureTaskFrom(
   origin: 'home' | 'base',
   task: TaskSpec,
   model: AnyModel,
 ): TaskSpec {
-  const { region, poses } = task;
+  const { region, poses, motion, relative = false } = task;
   const home = homeValues(
     model,
     (poses ?? [region ?? {}]).flatMap((each) => Object.keys(each)),
@@ -49,6 +49,7 @@ export function measureTaskFrom(
     ...task,
     ...(region && { region: shifted(region, home, sign) }),
     ...(poses && { poses: poses.map((pose) => shifted(pose, home, sign)) }),
+    ...(motion && { motion: { relative, ...motion } }),
     relative: origin === 'home',
   };
 }

@@ -77,6 +77,12 @@ describe('a stage that is singular at a yaw of 90°', () => {
     }
   });
 
+  test('has none along a motion that passes through it', async () => {
+    const motion = { shape: 'line', from: { yaw: 71 }, to: { yaw: 103 }, duration: 1 };
+    const { effort } = (await loads(stage({ motion }))).task.figures;
+    expect([effort.value, effort.witness.yaw]).toEqual([null, expect.closeTo(90, 3)]);
+  });
+
   test('has one for a list of poses on either side of it', async () => {
     const project = stage({ poses: [{ yaw: 71 }, { yaw: 103 }] });
     const { at, task } = await loads(project, { at: { yaw: 103 } });

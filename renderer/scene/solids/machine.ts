@@ -28,7 +28,9 @@ export function buildMachine(source: Drawing, selectedLeg?: number): Machine {
   const buildLeg = drawing.flat ? flatLeg : spatialLeg;
   const legs = drawing.legs.flatMap((leg, index) => {
     const mark = markOf(leg, selectedLeg === index + 1);
-    return buildLeg(drawing, leg).map((solid) => ({
+    // An effort's arrow takes the place of the one that shows the actuator's sense.
+    const solids = buildLeg(drawing, leg).filter(({ finish }) => !leg.effort || finish !== 'sense');
+    return solids.map((solid) => ({
       ...solid,
       leg: index + 1,
       finish: mark && !UNMARKED.includes(solid.finish) ? mark : solid.finish,

@@ -57,7 +57,7 @@ const setMass = (mass?: Formula) => write(['mass'], mass);
     title="Load"
     :hint="
       isFlat
-        ? 'Weight acts along −z, so a flat machine’s bearings carry it.'
+        ? 'Weight acts along −z, into the bearings.'
         : 'What the platform carries. Weight acts along −z.'
     "
   >

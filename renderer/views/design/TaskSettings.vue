@@ -76,13 +76,8 @@ const setRelative = (relative: boolean) =>
       </template>
       <TaskPoses v-if="task.poses" :poses="task.poses" :relative="task.relative ?? false" />
       <FieldGroup>
-        <CheckField
-          :checked="task.relative ?? false"
-          :disabled="task.motion !== undefined"
-          :commit="setRelative"
-        >
+        <CheckField :checked="task.relative ?? false" :commit="setRelative">
           Measured from home
-          <span v-if="task.motion" class="hint">(shared with the motion)</span>
         </CheckField>
       </FieldGroup>
     </template>

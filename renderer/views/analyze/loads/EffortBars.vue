@@ -74,8 +74,9 @@ const rows = computed(() => {
     </tbody>
   </table>
   <p class="hint legend">
-    A positive effort drives the actuator’s value up. The dot is this pose, the bar the task, and
-    the grey track the rating.
+    A positive effort drives the actuator’s value up. The dot is this pose.
+    <template v-if="ranges">The bar spans the task.</template>
+    <template v-if="actuators[0].rating">The grey track is the rating.</template>
   </p>
 </template>
 
