@@ -1,8 +1,11 @@
 import { availableParallelism, cpus } from 'node:os';
 import { benchKernel } from './kernel.ts';
+import { benchMotion } from './motion.ts';
 import { benchProcesses } from './processes.ts';
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} threads, Node ${process.version}\n`);
 benchKernel();
 console.log();
 benchProcesses();
+console.log();
+await benchMotion();

@@ -11,15 +11,14 @@ import type { Project } from '../../core/project/types.ts';
 import { checkWritable, isSameFile, writeAtomically } from '../../host/disk.ts';
 import { refuseFile } from '../../host/file-errors.ts';
 import { numberText, poseText } from '../figures.ts';
-import { tableOption, withTable } from '../motion-options.ts';
+import { motionCommand, withTable, type TableOptions } from '../motion-options.ts';
 import { wholeNumber, type CommonOptions } from '../options.ts';
-import { jobCommand, runJob } from '../run-job.ts';
+import { runJob } from '../run-job.ts';
 import { finiteNumber, readRange, statusLines } from '../survey-options.ts';
 import { left, right, table } from '../terminal/table.ts';
 import type { Line } from '../terminal/text.ts';
 
-interface Options extends CommonOptions, MotionOptions {
-  table?: string;
+interface Options extends CommonOptions, MotionOptions, TableOptions {
   out?: string;
   rate?: number;
 }
@@ -81,7 +80,10 @@ function report(result: Motion & { files?: string[] }): Line[][] {
   ];
 }
 
-async function run(file: string, { table: source, out, rate, ...options }: Options): Promise<void> {
+async function run(
+  file: string,
+  { table: source, relative, out, rate, ...options }: Options,
+): Promise<void> {
   if (out === undefined && rate !== undefined) {
     refuse(['--rate'], 'There is no table to write.', 'Add --out FILE.');
   }
@@ -94,7 +96,7 @@ async function run(file: string, { table: source, out, rate, ...options }: Optio
   }
   async function job(given: Project, asked: MotionOptions, context?: JobContext) {
     const { design } = asked;
-    const project = await withTable(given, design, source);
+    const project = await withTable(given, design, { table: source, relative });
     const result = await motion(project, asked, context);
     if (out === undefined) return result;
     const { csv, status } = await motionTable(project, { design, rate }, context);
@@ -107,13 +109,12 @@ async function run(file: string, { table: source, out, rate, ...options }: Optio
 }
 
 export function define(command: Command): void {
-  jobCommand(command)
+  motionCommand(command)
     .summary("the actuators' speeds, accelerations and efforts along a motion")
     .description(
       "Follow the task's motion: what each actuator must do, whether its ratings allow it, and " +
         'where the path leaves the workspace or meets a singularity.',
     )
-    .addOption(tableOption())
     .option('--span <from:to>', 'the seconds to look between (default: all)', readRange)
     .option('--points <n>', 'of each curve in the JSON (default: 800)', wholeNumber(2, 1e6))
     .option('--out <file>', 'write the whole motion and every signal here, as CSV')

@@ -11,15 +11,14 @@ import type { Project } from '../../core/project/types.ts';
 import { checkWritable } from '../../host/disk.ts';
 import { writeProject } from '../../host/project-file.ts';
 import { numberText } from '../figures.ts';
-import { tableOption, withTable } from '../motion-options.ts';
+import { motionCommand, withTable, type TableOptions } from '../motion-options.ts';
 import type { CommonOptions } from '../options.ts';
-import { jobCommand, runJob } from '../run-job.ts';
+import { runJob } from '../run-job.ts';
 import { finiteNumber, statusLines } from '../survey-options.ts';
 import { left, right, table } from '../terminal/table.ts';
 import { warn, wrap, type Line } from '../terminal/text.ts';
 
-interface Options extends CommonOptions, RedundancyOptions {
-  table?: string;
+interface Options extends CommonOptions, RedundancyOptions, TableOptions {
   out?: string;
 }
 
@@ -68,10 +67,13 @@ function report(result: Redundancy & { files: string[] }): Line[][] {
   ];
 }
 
-async function run(file: string, { table: source, out, ...options }: Options): Promise<void> {
+async function run(
+  file: string,
+  { table: source, relative, out, ...options }: Options,
+): Promise<void> {
   if (out !== undefined) await checkWritable(out);
   async function job(given: Project, asked: RedundancyOptions, context?: JobContext) {
-    const project = await withTable(given, asked.design, source);
+    const project = await withTable(given, asked.design, { table: source, relative });
     const result = await redundancy(project, asked, context);
     if (out === undefined || !result.plan?.sound) return { ...result, files: [] };
     await writeProject(out, adoptPlan(project, result));
@@ -84,14 +86,13 @@ async function run(file: string, { table: source, out, ...options }: Options): P
 export function define(command: Command): void {
   const free = new Option('--free <angle>', 'the angle to leave free (default: yaw or torsion)');
   const method = new Option('--method <name>', 'weigh the whole path, or follow the nearest peak');
-  jobCommand(command)
+  motionCommand(command)
     .summary('plan a free rotation along a motion, for the best dexterity')
     .description(
       "Leave one angle of the task's motion free, find what it can be at each step, and plan it " +
         'for the best dexterity within one reachable band.',
     )
     .addOption(free.choices(ANGLES))
-    .addOption(tableOption())
     .option('--steps <n>', 'equal steps of time (default: 100 to 400)', finiteNumber)
     .option('--window <degrees>', 'the most it may turn in a step (default: 30)', finiteNumber)
     .addOption(method.choices(METHODS).default('global'))

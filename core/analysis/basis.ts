@@ -25,7 +25,7 @@ function describeMotion({ motion, relative }: TaskSpec, { parameters }: Model): 
     if (typeof value !== 'string') return value;
     return key === 'csv' ? digest(value) : evaluateFormula(value, parameters);
   };
-  const origin = relative ? ' from home' : '';
+  const origin = (motion?.relative ?? relative) ? ' from home' : '';
   return motion && `${motion.shape} ${digest(JSON.stringify(motion, write))}${origin}`;
 }
 

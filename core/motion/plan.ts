@@ -1,10 +1,19 @@
 /** Spends a free angle on dexterity along a path, and checks the result between its steps. */
 import { SLACK_ROUNDING } from '../analysis/pose.ts';
 import { Probe, type Recipe } from '../analysis/probe.ts';
-import { neg } from '../kernel/scalar.ts';
+import { neg, plain } from '../kernel/scalar.ts';
 import { wrapAngle } from '../math/angles.ts';
-import { marginOf } from '../mechanisms/machine.ts';
-import { bestAmong, mapAngles, turner, type MapInput, type Station } from './angle-map.ts';
+import { conditionMachine } from '../mechanisms/conditioning.ts';
+import { closeMachine, marginOf } from '../mechanisms/machine.ts';
+import type { Model } from '../project/model.ts';
+import {
+  bestAmong,
+  mapAngles,
+  turner,
+  type AngleMap,
+  type MapInput,
+  type Station,
+} from './angle-map.ts';
 import { meansOnPath } from './as-task.ts';
 import { follow, lowestAlong, type Follower } from './follow.ts';
 import { routeAcross } from './route.ts';
@@ -92,6 +101,21 @@ function trackPeak(rows: Follower[], first: number | null, window: number): numb
   return angles;
 }
 
+/** The machine cannot get from home to the other side of a singularity, so that is a last resort. */
+function onSideOfHome(map: AngleMap, { machine, norm }: Model): AngleMap {
+  const state = closeMachine(machine, machine.home);
+  const side = plain(conditionMachine(machine, state, norm).determinant);
+  const dexterity = map.dexterity.map((row, step) =>
+    row.map((value, cell) => (side * map.determinant[step][cell] > 0 ? value : NaN)),
+  );
+  return { ...map, dexterity };
+}
+
+function bestRoute(map: AngleMap, model: Model, window: number, typical: number) {
+  const nearHome = routeAcross(onSideOfHome(map, model), window, typical);
+  return typeof nearHome === 'number' ? routeAcross(map, window, typical) : nearHome;
+}
+
 export interface PlanInput extends MapInput {
   stations: Station[];
   /** In radians. */
@@ -110,7 +134,7 @@ export function planAngle({ project, free, times, stations, window, method }: Pl
   const route =
     method === 'local'
       ? trackPeak(rows, stations[0].best, window)
-      : routeAcross(map, window, typical);
+      : bestRoute(map, model, window, typical);
   const found = { map, given: meritOf(probe, motion) };
   if (typeof route === 'number') return { ...found, plan: null, blockedAt: times[route] };
   const wholeTurns = wrapAngle(route[0]) - route[0];

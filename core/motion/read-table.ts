@@ -22,6 +22,8 @@ const RESULT_COLUMN = /^((position|velocity|acceleration|effort) \d|dexterity|re
 const HEADING = /^#? ?([a-z]+)(?: ?[([/_ ] ?([^)\]]*)[)\]]?)?$/;
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 
+const withPlainLines = (csv: string) => csv.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+
 const tidy = (cell: string) => cell.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 
 function splitHeading(cell: string): { name: string; unit: string } {
@@ -40,15 +42,17 @@ function factorsFor(name: string, units: Units): Record<string, number> {
 }
 
 /** Titles may stand above the headings, and say nothing of the delimiter. */
-function findHeadings(text: string, path: Path): { delimiter: string; line: number } {
+function findHeadings(text: string, path: Path) {
   const lines = text.split('\n', MOST_TITLE_LINES);
+  let start = 0;
   for (const [line, content] of lines.entries()) {
     const delimiter = DELIMITERS.find((each) => {
       const [cells = []] = Papa.parse<string[]>(content, { delimiter: each }).data;
       const names = cells.map((cell) => splitHeading(cell).name).filter(Boolean);
       return names.length > 1 && names.includes('time');
     });
-    if (delimiter) return { delimiter, line };
+    if (delimiter) return { delimiter, line, start };
+    start += content.length + 1;
   }
   const mend = 'Begin with headings such as time,x,y,yaw, parted by commas, semicolons or tabs.';
   refuse(path, 'No row of headings names the time and a coordinate.', mend);
@@ -103,10 +107,9 @@ function refuseCell(cell: string, row: number, name: string, path: Path): never 
 
 /** Rows are counted as a spreadsheet counts them, from the top of the text. */
 export function readPoseTable(csv: string, units: Units, path: Path): PoseTable {
-  const text = csv.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
-  const { delimiter, line } = findHeadings(text, path);
-  const above = text.split('\n', line).reduce((length, title) => length + title.length + 1, 0);
-  const { data, errors } = Papa.parse<string[]>(text.slice(above), { delimiter, newline: '\n' });
+  const text = withPlainLines(csv);
+  const { delimiter, line, start } = findHeadings(text, path);
+  const { data, errors } = Papa.parse<string[]>(text.slice(start), { delimiter, newline: '\n' });
   if (errors.length > 0) {
     const row = line + 1 + (errors[0].row ?? 0);
     refuse(path, `Row ${row} has a stray quotation mark.`, 'Remove it, or close the quotation.');
@@ -148,6 +151,20 @@ export function readPoseTable(csv: string, units: Units, path: Path): PoseTable 
     table.columns.set(name as Coordinate, isTranslation(name) ? column : unwrap(column));
   });
   return table;
+}
+
+/** The table with a unit on each length that names none, so that it outlasts a change of units. */
+export function pinUnits(csv: string, units: Units): string {
+  if (units === 'none') return csv;
+  const text = withPlainLines(csv);
+  const { delimiter, start } = findHeadings(text, []);
+  const end = text.indexOf('\n', start);
+  const [cells] = Papa.parse<string[]>(text.slice(start, end), { delimiter }).data;
+  const headings = cells.map((cell) => {
+    const { name, unit } = splitHeading(cell);
+    return isTranslation(name) && unit === '' ? `${name} (${units})` : cell;
+  });
+  return text.slice(0, start) + Papa.unparse([headings], { delimiter }) + text.slice(end);
 }
 
 /** Takes the short way from each angle to the next, in place. A NaN is passed over. */

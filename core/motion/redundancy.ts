@@ -53,9 +53,9 @@ const CELLS_PER_ROW = 3;
 export const freeAngles = ({ coordinates }: Trajectory): Coordinate[] =>
   coordinates.filter((name) => !isTranslation(name));
 
-export function checkSteps(steps: number): void {
-  if (Number.isInteger(steps) && steps >= 1 && steps <= MOST_STEPS) return;
-  refuse(['steps'], `It is ${steps}.`, `Give a whole number from 1 to ${MOST_STEPS}.`);
+export function checkSteps(steps: number, fewest = 1): void {
+  if (Number.isInteger(steps) && steps >= fewest && steps <= MOST_STEPS) return;
+  refuse(['steps'], `It is ${steps}.`, `Give a whole number from ${fewest} to ${MOST_STEPS}.`);
 }
 
 export function checkWindow(window: number): void {

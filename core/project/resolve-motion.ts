@@ -17,7 +17,7 @@ export interface MotionContext {
   machine: Machine;
   scope: Scope;
   units: Units;
-  /** Poses are measured from home. */
+  /** The task's poses are measured from home. */
   relative: boolean;
 }
 
@@ -134,7 +134,8 @@ function shape(spec: MotionSpec, context: MotionContext, path: Path): Shaped {
 }
 
 export function resolveMotion(spec: MotionSpec, context: MotionContext, path: Path): Trajectory {
-  const { machine, scope, relative } = context;
+  const { machine, scope } = context;
+  const { relative = context.relative } = spec;
   const shaped = shape(spec, context, path);
   const steering = Object.entries(spec.steer ?? {}) as [Coordinate, Formula[]][];
   const names = [...shaped.names, ...steering.map(([name]) => name)];

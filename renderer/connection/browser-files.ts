@@ -19,11 +19,11 @@ export function download({ name, content, encoding }: Download): void {
   setTimeout(() => URL.revokeObjectURL(link.href), RELEASE_MS);
 }
 
-export function chooseFile(): Promise<File | null> {
+export function chooseFile(accept = '.isotrope,.json'): Promise<File | null> {
   return new Promise((resolve) => {
     const input = document.createElement('input');
     input.type = 'file';
-    input.accept = '.isotrope,.json';
+    input.accept = accept;
     input.addEventListener('change', () => resolve(input.files?.[0] ?? null));
     input.addEventListener('cancel', () => resolve(null));
     input.click();

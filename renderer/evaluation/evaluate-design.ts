@@ -10,6 +10,8 @@ export type Accuracy = 'coarse' | 'full';
 export type Subject = string;
 
 const MOST_REMEMBERED = 100;
+/** Characters of all subjects together. One with a long table of poses has millions. */
+const MOST_TEXT = 3e7;
 const remembered = new Map<Subject, Evaluation>();
 
 export function subjectOf(project: Project, design: Design): Subject {
@@ -22,6 +24,15 @@ export function recall(subject: Subject): Evaluation | undefined {
   return remembered.get(subject);
 }
 
+function forgetOldest(): void {
+  let text = [...remembered.keys()].reduce((sum, subject) => sum + subject.length, 0);
+  for (const subject of remembered.keys()) {
+    if (remembered.size <= MOST_REMEMBERED && text <= MOST_TEXT) return;
+    remembered.delete(subject);
+    text -= subject.length;
+  }
+}
+
 export function evaluateSubject(subject: Subject, accuracy: Accuracy): RunningJob<Evaluation> {
   const known = recall(subject);
   if (known) return { result: Promise.resolve(known), cancel: () => {} };
@@ -30,7 +41,7 @@ export function evaluateSubject(subject: Subject, accuracy: Accuracy): RunningJo
   let cancelled = false;
   const result = job.result.then((evaluation) => {
     if (accuracy === 'full' && !cancelled) remembered.set(subject, evaluation);
-    if (remembered.size > MOST_REMEMBERED) remembered.delete([...remembered.keys()][0]);
+    forgetOldest();
     return evaluation;
   });
   function cancel(): void {

@@ -23,6 +23,8 @@ export interface LineData {
   /** An x to mark. */
   marker?: number;
   xScale?: Scale;
+  /** The page has a key to the series elsewhere. */
+  keyless?: boolean;
   equalScale?: boolean;
 }
 
@@ -97,7 +99,7 @@ export function lineOption(data: LineData, look: Look): EChartsOption {
   const { theme } = look;
   const points = data.series.flatMap((series) => series.points);
   const names = data.series.map(({ name }) => name);
-  const { legend, height } = legendOf(names, look);
+  const { legend, height } = legendOf(data.keyless ? [] : names, look);
   const x = rangeOf(points.map((point) => point[0]));
   const ends = data.series.flatMap(errorBars).flat();
   const y = rangeOf([...[...points, ...ends].map((point) => point[1]), data.reference?.y]);

@@ -1,0 +1,94 @@
+<script setup lang="ts">
+import { computed, ref, shallowRef } from 'vue';
+import { decodeText } from '../../../../core/project/read.ts';
+import ModalDialog from '../../../components/ModalDialog.vue';
+import { chooseFile } from '../../../connection/browser-files.ts';
+import { explain, type Refusal } from '../../../editing/entry.ts';
+
+const props = defineProps<{ csv: string; commit: (csv: string) => Refusal }>();
+const emit = defineEmits<{ close: [] }>();
+
+/** A browser takes seconds to lay out a text much longer. */
+const LONGEST_EDITABLE = 100_000;
+const LINES_SHOWN = 100;
+/** A project must stay well below the largest file that can be opened, with a run or two in it. */
+const LARGEST_TABLE = 16 * 2 ** 20;
+const TOO_LARGE = `The table is over ${LARGEST_TABLE / 2 ** 20} MB. Write fewer rows or digits.`;
+
+const text = shallowRef(props.csv);
+const problem = ref<Refusal>(null);
+const isLong = computed(() => text.value.length > LONGEST_EDITABLE);
+const shown = computed(() =>
+  isLong.value
+    ? text.value.slice(0, LONGEST_EDITABLE).split('\n', LINES_SHOWN).join('\n')
+    : text.value,
+);
+
+function take(csv: string): void {
+  text.value = csv;
+  problem.value = null;
+}
+
+function paste(event: ClipboardEvent): void {
+  const pasted = event.clipboardData?.getData('text') ?? '';
+  if (!isLong.value && pasted.length <= LONGEST_EDITABLE) return;
+  event.preventDefault();
+  take(pasted);
+}
+
+async function load(): Promise<void> {
+  const file = await chooseFile('.csv,.tsv,.txt');
+  if (!file) return;
+  try {
+    if (file.size > 2 * LARGEST_TABLE) problem.value = TOO_LARGE;
+    else take(decodeText(new Uint8Array(await file.arrayBuffer())));
+  } catch (error) {
+    problem.value = explain(error);
+  }
+}
+
+function use(): void {
+  problem.value = text.value.length > LARGEST_TABLE ? TOO_LARGE : props.commit(text.value);
+  if (!problem.value) emit('close');
+}
+</script>
+
+<template>
+  <ModalDialog title="Table of timed poses" @dismiss="emit('close')">
+    <p class="muted">
+      Head the columns with <b>time</b> and any of the pose's coordinates. A heading may name its
+      unit, as in <b>time (ms)</b> or <b>roll (rad)</b>. Cells copied from a spreadsheet will do.
+    </p>
+    <textarea
+      class="control"
+      aria-label="Timed poses"
+      rows="12"
+      wrap="off"
+      spellcheck="false"
+      :value="shown"
+      :readonly="isLong"
+      @input="take(($event.target as HTMLTextAreaElement).value)"
+      @paste="paste"
+    />
+    <p v-if="isLong" class="hint">Only its first rows are shown. Paste or load to replace it.</p>
+    <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
+    <template #answers>
+      <button class="button" @click="load">Load a file…</button>
+      <span class="grow" />
+      <button class="button" @click="emit('close')">Cancel</button>
+      <button class="button primary" @click="use">Use the table</button>
+    </template>
+  </ModalDialog>
+</template>
+
+<style scoped>
+textarea {
+  width: 100%;
+  height: auto;
+  margin-top: var(--space-2);
+  padding: var(--space-2);
+  font-family: var(--font-mono);
+  font-size: var(--text-sm);
+  resize: none;
+}
+</style>

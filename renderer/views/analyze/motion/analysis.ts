@@ -1,0 +1,12 @@
+import { Activity } from 'lucide-vue-next';
+import { isMachine } from '../../../../core/project/model.ts';
+import type { Analysis } from '../frame/analyses.ts';
+
+export const analysis: Analysis = {
+  label: 'Motion',
+  help: 'What each actuator must do to follow a path in time.',
+  icon: Activity,
+  order: 17,
+  suits: isMachine,
+  view: () => import('./MotionAnalysis.vue'),
+};
