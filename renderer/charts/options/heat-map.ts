@@ -22,7 +22,7 @@ export interface HeatMapData {
 }
 
 /** Viridis (Smith and van der Walt, 2015): it lightens evenly, whatever the colour vision. */
-const SEQUENTIAL = [
+export const SEQUENTIAL = [
   '#440154',
   '#472d7b',
   '#3b528b',
