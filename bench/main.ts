@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { benchKernel } from './kernel.ts';
 import { benchMotion } from './motion.ts';
+import { benchMaps } from './maps.ts';
 import { benchProcesses } from './processes.ts';
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} threads, Node ${process.version}\n`);
@@ -9,3 +10,5 @@ console.log();
 benchProcesses();
 console.log();
 await benchMotion();
+console.log();
+await benchMaps();

@@ -2,7 +2,7 @@
 import { wrapAngle } from '../math/angles.ts';
 import { isTranslation } from '../project/coordinates.ts';
 import type { Box } from '../project/model.ts';
-import { allLeft, anyLeft, HIGH, LOW, PAIR } from './planes.ts';
+import { allLeft, anyLeft, HIGH, LOW, MOST_PAIRS, PAIR } from './planes.ts';
 import { polesOf, SAME_ANGLE, wraps, type Pole } from './slice.ts';
 import { CELL, eachFace, OUTSIDE, type Tree } from './tree.ts';
 
@@ -21,46 +21,62 @@ export interface Side {
   onFace(leaf: number, axis: number, end: number): Contact;
 }
 
-/** Adds a leaf's low or high planes, on the part of its face that is the face of `small`. */
-function addLines(
-  lines: number[],
-  { cells, pairs, firstPair, pairCount }: Tree,
-  [leaf, small]: [number, number],
-  [axis, end]: [number, number],
-  offset: number,
-): number[] {
-  for (let pair = 0; pair < pairCount[leaf]; pair++) {
-    const at = firstPair[leaf] + PAIR * pair;
-    let constant = pairs[at + offset] + end * pairs[at + axis];
-    for (let turn = 1; turn <= 2; turn++) {
-      const other = (axis + turn) % 3;
-      const slope = pairs[at + other] / cells[CELL * leaf + 3 + other];
-      constant += slope * (cells[CELL * small + other] - cells[CELL * leaf + other]);
-      lines.push(slope * cells[CELL * small + 3 + other]);
-    }
-    lines.push(constant);
+/** The low or high planes of leaves, as lines on one face. It is used again for each. */
+class Face {
+  readonly lines = new Float64Array(6 * MOST_PAIRS);
+  length = 0;
+  private readonly tree: Tree;
+  private small = 0;
+  private axis = 0;
+  private offset = LOW;
+
+  constructor(tree: Tree) {
+    this.tree = tree;
   }
-  return lines;
+
+  /** Begins on a face of the leaf `small`. */
+  of(small: number, axis: number, offset: number): this {
+    this.small = small;
+    this.axis = axis;
+    this.offset = offset;
+    this.length = 0;
+    return this;
+  }
+
+  /** Adds a leaf whose upper (1) or lower (-1) face holds it. */
+  cutBy(leaf: number, end: number): this {
+    const { lines, small, axis } = this;
+    const { cells, pairs, firstPair, pairCount } = this.tree;
+    for (let pair = 0; pair < pairCount[leaf]; pair++) {
+      const at = firstPair[leaf] + PAIR * pair;
+      let constant = pairs[at + this.offset] + end * pairs[at + axis];
+      for (let turn = 1; turn <= 2; turn++) {
+        const other = (axis + turn) % 3;
+        const slope = pairs[at + other] / cells[CELL * leaf + 3 + other];
+        constant += slope * (cells[CELL * small + other] - cells[CELL * leaf + other]);
+        lines[this.length++] = slope * cells[CELL * small + 3 + other];
+      }
+      lines[this.length++] = constant;
+    }
+    return this;
+  }
 }
 
-function linesBetween(tree: Tree, lower: number, upper: number, axis: number, offset: number) {
-  const small = tree.depth[lower] > tree.depth[upper] ? lower : upper;
-  const lines = addLines([], tree, [lower, small], [axis, 1], offset);
-  return addLines(lines, tree, [upper, small], [axis, -1], offset);
-}
+const smallerOf = ({ depth }: Tree, a: number, b: number) => (depth[a] > depth[b] ? a : b);
 
 /** What the low planes leave of a cell is convex, so a chain of `JOINED` faces is a proof. */
 export function reachableSide(tree: Tree): Side {
+  const face = new Face(tree);
   return {
     mayHold: (leaf) => tree.state[leaf] !== OUTSIDE,
     across(lower, upper, axis) {
-      if (anyLeft(linesBetween(tree, lower, upper, axis, LOW))) return JOINED;
-      return anyLeft(linesBetween(tree, lower, upper, axis, HIGH)) ? MAYBE : APART;
+      const small = smallerOf(tree, lower, upper);
+      if (anyLeft(face.of(small, axis, LOW).cutBy(lower, 1).cutBy(upper, -1))) return JOINED;
+      return anyLeft(face.of(small, axis, HIGH).cutBy(lower, 1).cutBy(upper, -1)) ? MAYBE : APART;
     },
     onFace(leaf, axis, end) {
-      const lines = (offset: number) => addLines([], tree, [leaf, leaf], [axis, end], offset);
-      if (allLeft(lines(LOW))) return JOINED;
-      return anyLeft(lines(HIGH)) ? MAYBE : APART;
+      if (allLeft(face.of(leaf, axis, LOW).cutBy(leaf, end))) return JOINED;
+      return anyLeft(face.of(leaf, axis, HIGH).cutBy(leaf, end)) ? MAYBE : APART;
     },
   };
 }
@@ -68,6 +84,7 @@ export function reachableSide(tree: Tree): Side {
 /** Here `JOINED` only says where not to look further. `APART` is still a proof. */
 export function unreachableSide(tree: Tree): Side {
   const { state, pairCount, pairs, firstPair } = tree;
+  const face = new Face(tree);
   /** Limits that face each other leave a wall between two unreachable parts of one cell. */
   function holdsWall(leaf: number): boolean {
     const first = firstPair[leaf];
@@ -80,26 +97,29 @@ export function unreachableSide(tree: Tree): Side {
   }
   function on(leaf: number, small: number, axis: number, end: number): Contact {
     if (state[leaf] === OUTSIDE) return JOINED;
-    const lines = (offset: number) => addLines([], tree, [leaf, small], [axis, end], offset);
-    if (allLeft(lines(LOW))) return APART;
-    return allLeft(lines(HIGH)) || holdsWall(leaf) ? MAYBE : JOINED;
+    if (allLeft(face.of(small, axis, LOW).cutBy(leaf, end))) return APART;
+    return holdsWall(leaf) || allLeft(face.of(small, axis, HIGH).cutBy(leaf, end)) ? MAYBE : JOINED;
   }
   return {
     mayHold: (leaf) => state[leaf] === OUTSIDE || pairCount[leaf] > 0,
     across(lower, upper, axis) {
-      const small = tree.depth[lower] > tree.depth[upper] ? lower : upper;
+      const small = smallerOf(tree, lower, upper);
       return Math.min(on(lower, small, axis, 1), on(upper, small, axis, -1)) as Contact;
     },
     onFace: (leaf, axis, end) => on(leaf, leaf, axis, end),
   };
 }
 
-export type Link = (a: number, b: number, contact: Contact) => void;
+export interface Links {
+  areJoined(a: number, b: number): boolean;
+  link(a: number, b: number, contact: Contact): void;
+}
+
 type Touching = { leaf: number; contact: Contact }[];
 
-function joinAtPole(tree: Tree, box: Box, pole: Pole, touching: Touching, link: Link): void {
+function joinAtPole(tree: Tree, box: Box, pole: Pole, touching: Touching, links: Links): void {
   const shift = box.ranged.findIndex((index) => isTranslation(box.coordinates[index]));
-  const spans = touching.map(({ leaf }) => {
+  const spans = touching.map(({ leaf, contact }) => {
     const cell = tree.cells.subarray(CELL * leaf);
     let [angle, spread] = [0, SAME_ANGLE];
     box.ranged.forEach((index, axis) => {
@@ -108,27 +128,50 @@ function joinAtPole(tree: Tree, box: Box, pole: Pole, touching: Touching, link: 
       angle += rate * cell[axis];
       spread += Math.abs(rate) * cell[3 + axis];
     });
-    return { angle, spread, at: cell[shift] ?? 0, half: shift < 0 ? 0 : cell[3 + shift] };
+    return {
+      leaf,
+      contact,
+      angle: wrapAngle(angle),
+      spread,
+      at: cell[shift] ?? 0,
+      half: shift < 0 ? 0 : cell[3 + shift],
+    };
   });
-  spans.forEach((a, i) => {
+  type Span = (typeof spans)[number];
+  const link = (a: Span, b: Span) =>
+    links.link(a.leaf, b.leaf, Math.min(a.contact, b.contact) as Contact);
+  // Many cells have the very same rotations on their faces, and the surest stands for them all.
+  const alike = new Map<string, Span>();
+  for (const span of spans.sort((a, b) => b.contact - a.contact)) {
+    const key = [span.angle.toFixed(11), span.spread, span.at, span.half].join();
+    const first = alike.get(key);
+    if (first) link(first, span);
+    else alike.set(key, span);
+  }
+  const distinct = [...alike.values()];
+  distinct.forEach((a, i) => {
     for (let j = 0; j < i; j++) {
-      const b = spans[j];
+      const b = distinct[j];
       if (Math.abs(a.at - b.at) > a.half + b.half) continue;
-      if (Math.abs(wrapAngle(a.angle - b.angle)) > a.spread + b.spread) continue;
-      const contact = Math.min(touching[i].contact, touching[j].contact) as Contact;
-      link(touching[i].leaf, touching[j].leaf, contact);
+      if (Math.abs(wrapAngle(a.angle - b.angle)) <= a.spread + b.spread) link(a, b);
     }
   });
 }
 
 /** Reports every contact within one side. The box's own border is the cell after the last. */
-export function eachContact(tree: Tree, box: Box, side: Side, leaves: number[], link: Link): void {
+export function eachContact(
+  tree: Tree,
+  box: Box,
+  side: Side,
+  leaves: number[],
+  links: Links,
+): void {
   const axes = box.ranged.map((_, axis) => axis);
   const wrapped = axes.filter((axis) => wraps(box, box.ranged[axis]));
   eachFace(tree, wrapped, (lower, upper, axis) => {
-    if (!side.mayHold(lower) || !side.mayHold(upper)) return;
+    if (!side.mayHold(lower) || !side.mayHold(upper) || links.areJoined(lower, upper)) return;
     const isPlain = tree.pairCount[lower] === 0 && tree.pairCount[upper] === 0;
-    link(lower, upper, isPlain ? JOINED : side.across(lower, upper, axis));
+    links.link(lower, upper, isPlain ? JOINED : side.across(lower, upper, axis));
   });
 
   for (const axis of axes.filter((each) => !wrapped.includes(each))) {
@@ -144,8 +187,8 @@ export function eachContact(tree: Tree, box: Box, side: Side, leaves: number[], 
       const pole = polesOf(box).find(
         ({ name, at }) => name === box.coordinates[index] && Math.abs(at - value) <= SAME_ANGLE,
       );
-      if (pole) joinAtPole(tree, box, pole, touching, link);
-      else for (const { leaf, contact } of touching) link(leaf, tree.count, contact);
+      if (pole) joinAtPole(tree, box, pole, touching, links);
+      else for (const { leaf, contact } of touching) links.link(leaf, tree.count, contact);
     }
   }
 }

@@ -16,7 +16,7 @@ export interface BoundaryMesh {
   /** Closed, in that space. A slice of two coordinates is a thin plate about zero. */
   mesh: Required<Mesh>;
   /** What stops the machine on each group of triangles. `leg` is null where only the slice ends. */
-  limits: { leg: number | null; label: string }[];
+  limits: { leg: number | null; limit: string; label: string }[];
   /** At each vertex. */
   dexterity: number[];
 }
@@ -37,7 +37,7 @@ const SCAN_POINTS = 40;
 const PLATE_THICKNESS = 0.01;
 /** A point of the surface with more margin than this lies on the edge of the slice. */
 const ON_LIMIT = 1e-3;
-const EDGE = { leg: null, label: 'edge of the slice' };
+const EDGE = { leg: null, limit: 'edge of the slice', label: 'edge of the slice' };
 
 const along = (count: number) => Array.from({ length: count }, (_, i) => (i + 0.5) / count);
 const pointIn = ({ low, side }: Frame, unit: ArrayLike<number>, at: number) => [
@@ -112,7 +112,7 @@ function closeIn(frame: Frame, reach: Field, axes: number): Frame {
 
 function limitAt({ machine }: Model, space: Space, point: number[]) {
   const binding = bindingAt(closeMachine(machine, placePose(machine, poseAtPoint(space, point))));
-  return { leg: binding.leg, label: describeBinding(binding) };
+  return { leg: binding.leg, limit: binding.limit, label: describeBinding(binding) };
 }
 
 export function drawBoundary({

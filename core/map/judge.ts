@@ -6,12 +6,10 @@ import type { Column, Kernel } from '../kernel/kernel.ts';
 import type { Box } from '../project/model.ts';
 import type { Project } from '../project/types.ts';
 import { COLUMN, limitKernels, WEIGHT } from './enclosures.ts';
-import { addPair, HIGH, LOW, PAIR, sharesOf } from './planes.ts';
+import { addPair, HIGH, LOW, MOST_PAIRS, PAIR, sharesOf } from './planes.ts';
 import { sliceModel } from './slice.ts';
 import { CELL, CUT, INSIDE, OUTSIDE, type Verdicts } from './tree.ts';
 
-/** A cell that more limits cut is given up on, to bound the memory that its planes take. */
-const MOST_PAIRS = 12;
 const ALL_DOUBT = [0, 0, 0, -1, 1];
 
 function runCells(
@@ -43,10 +41,9 @@ function cutBy(columns: Column[], row: number, pairs: number[]): boolean {
   }
   for (let at = 0; at < columns.length; at += COLUMN.count) {
     if (columns[at + COLUMN.low][row] >= -SLACK_ROUNDING) continue;
-    const centre = columns[at + COLUMN.centre][row] + SLACK_ROUNDING;
-    for (let axis = 0; axis < 3; axis++) form[axis] = columns[at + axis][row];
-    form[LOW] = centre - columns[at + COLUMN.error][row];
-    form[HIGH] = centre + columns[at + COLUMN.error][row];
+    for (let k = 0; k < PAIR; k++) form[k] = columns[at + k][row];
+    form[LOW] += SLACK_ROUNDING;
+    form[HIGH] += SLACK_ROUNDING;
     addPair(pairs, form);
   }
   return true;
@@ -83,11 +80,8 @@ export function judgeCells(input: { project: Project; box: Box; cells: Float32Ar
 
     // The slopes of the weight cancel over a whole cell, which bounds its mean closely.
     const [lightest, heaviest] = [Math.max(0, weight(COLUMN.low, row)), weight(COLUMN.high, row)];
-    const [centre, error] = [weight(COLUMN.centre, row), weight(COLUMN.error, row)];
-    const [lowMean, highMean] = [
-      Math.max(lightest, centre - error),
-      Math.min(heaviest, centre + error),
-    ];
+    const lowMean = Math.max(lightest, weight(COLUMN.lowPlane, row));
+    const highMean = Math.min(heaviest, weight(COLUMN.highPlane, row));
     const at = CELL * cell + 3;
     const size = 8 * cells[at] * cells[at + 1] * cells[at + 2];
     measures[4 * cell] = size * Math.max(lightest * least, lowMean - heaviest * (1 - least));

@@ -11,6 +11,7 @@ import type { Box, Model } from '../project/model.ts';
 import type { Coordinate, Pose, Project } from '../project/types.ts';
 import type { SurveyStatus } from '../survey/survey.ts';
 import type { Barrier } from './barriers.ts';
+import { assumesAssembly } from './enclosures.ts';
 import type { Part } from './pieces.ts';
 import { halvingOrder, sliceModel, sliceProject, type SliceOptions } from './slice.ts';
 import { CELL, cellsOf, leavesOf, newTree, record, split, type Tree } from './tree.ts';
@@ -42,6 +43,8 @@ export interface WorkspaceMap {
   coordinates: Coordinate[];
   /** Guaranteed, even if it was stopped. */
   volume: Bounds & { unit: string };
+  /** A tripod's lower bounds take its constraints as met in a cell if they are met at its centre. */
+  assumesAssembly: boolean;
   tolerance: number;
   /** False if it was stopped, or ran out of cells, with the bounds further apart. */
   withinTolerance: boolean;
@@ -187,11 +190,17 @@ export async function map(
   }
 
   const home = placeOfHome(model, box);
-  let found = await runOn(runner, 'labelTree', { tree, box, home });
+  const label = (wanted: 'pieces' | 'voids') =>
+    runOn(runner, 'labelTree', { tree, box, home, wanted });
+  let [pieces, voids] = await Promise.all([label('pieces'), label('voids')]);
   for (let look = 1; look <= CLOSER_LOOKS; look++) {
-    const doubtful = new Set([...found.pieces.doubtful, ...found.voids.doubtful]);
+    const doubtful = new Set([...pieces.doubtful, ...voids.doubtful]);
     if (!(await paving.refine([...doubtful], box.ranged.length))) break;
-    found = await runOn(runner, 'labelTree', { tree, box, home });
+    // What is settled stays true of the finer tree.
+    [pieces, voids] = await Promise.all([
+      pieces.doubtful.length > 0 ? label('pieces') : pieces,
+      voids.doubtful.length > 0 ? label('voids') : voids,
+    ]);
     onProgress?.({ fraction: 0.8 + (0.15 * look) / CLOSER_LOOKS });
   }
 
@@ -207,12 +216,13 @@ export async function map(
     status: isStopped ? 'stopped' : 'finished',
     coordinates: rangedCoordinates(box),
     volume: { ...scaled(tally), unit: volumeUnit(model) },
+    assumesAssembly: assumesAssembly(model),
     tolerance,
     withinTolerance: isClose(scaled(tally)),
-    components: found.pieces.parts.length,
-    componentsSettled: found.pieces.doubtful.length === 0 && isClose(scaled(tally)),
-    pieces: found.pieces.parts.map((part) => ({ ...describe(part), holdsHome: part.holdsHome })),
-    voids: found.voids.parts.map(describe),
+    components: pieces.parts.length,
+    componentsSettled: pieces.doubtful.length === 0 && isClose(scaled(tally)),
+    pieces: pieces.parts.map((part) => ({ ...describe(part), holdsHome: part.holdsHome })),
+    voids: voids.parts.map(describe),
     barriers: await runOn(runner, 'findBarriers', { project: alone, box, starts }),
     cells: tree.count,
   };

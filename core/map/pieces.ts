@@ -30,9 +30,11 @@ export interface Parts {
 export const LEAST_PIECE = 1e-3;
 
 class Groups {
+  readonly count: number;
   private readonly parent: Int32Array;
 
   constructor(count: number) {
+    this.count = count;
     this.parent = new Int32Array(count);
     for (let i = 0; i < count; i++) this.parent[i] = i;
   }
@@ -44,39 +46,43 @@ class Groups {
   }
 
   join(a: number, b: number): void {
-    const [first, second] = [this.of(a), this.of(b)];
+    const first = this.of(a);
+    const second = this.of(b);
     this.parent[Math.min(first, second)] = Math.max(first, second);
   }
 }
 
-/** Spreads from each large body over the uncertain contacts, and returns the cells by which two meet. */
-function bridges(bodies: Groups, large: number[], uncertain: [number, number][]): Set<number> {
-  const contactsOf = new Map<number, [number, number][]>();
-  for (const [a, b] of uncertain) {
-    if (bodies.of(a) === bodies.of(b)) continue;
-    for (const contact of [
-      [a, b],
-      [b, a],
-    ] satisfies [number, number][]) {
-      const body = bodies.of(contact[0]);
-      if (!contactsOf.get(body)?.push(contact)) contactsOf.set(body, [contact]);
+/**
+ * Spreads from each large body over the uncertain contacts, and returns the cells by which two meet.
+ * `ends` has the two cells of each contact, so that `end ^ 1` is the other end.
+ */
+function bridges(bodies: Groups, large: number[], ends: number[]): Set<number> {
+  const cells = new Set<number>();
+  if (large.length < 2) return cells;
+  const perBody = () => new Int32Array(bodies.count).fill(-1);
+  const [firstEnd, source, enteredBy] = [perBody(), perBody(), perBody()];
+  const nextEnd = new Int32Array(ends.length);
+  ends.forEach((cell, end) => {
+    nextEnd[end] = firstEnd[bodies.of(cell)];
+    firstEnd[bodies.of(cell)] = end;
+  });
+  function markBack(last: number): void {
+    for (let end = last; end >= 0; end = enteredBy[bodies.of(ends[end])]) {
+      cells.add(ends[end]).add(ends[end ^ 1]);
     }
   }
-  const reached = new Map<number, { source: number; by?: [number, number] }>(
-    large.map((source) => [source, { source }]),
-  );
-  const cells = new Set<number>();
-  function markBack(cell: number): void {
-    cells.add(cell);
-    let by = reached.get(bodies.of(cell))?.by;
-    for (; by; by = reached.get(bodies.of(by[0]))?.by) cells.add(by[0]).add(by[1]);
-  }
-  // A map is walked in the order of its entries, new ones included.
-  for (const [body, { source }] of reached) {
-    for (const by of contactsOf.get(body) ?? []) {
-      const known = reached.get(bodies.of(by[1]));
-      if (!known) reached.set(bodies.of(by[1]), { source, by });
-      else if (known.source !== source) by.forEach(markBack);
+  for (const body of large) source[body] = body;
+  const queue = [...large];
+  for (const body of queue) {
+    for (let end = firstEnd[body]; end >= 0; end = nextEnd[end]) {
+      const other = bodies.of(ends[end ^ 1]);
+      if (source[other] < 0) {
+        source[other] = source[body];
+        enteredBy[other] = end;
+        queue.push(other);
+      } else if (source[other] !== source[body]) {
+        markBack(end);
+      }
     }
   }
   return cells;
@@ -98,25 +104,30 @@ function findParts(tree: Tree, box: Box, search: Search): Parts {
   const leaves = leavesOf(tree).filter((leaf) => side.mayHold(leaf));
   const border = tree.count;
   const groups = new Groups(border + 1);
-  const uncertain: [number, number][] = [];
-  eachContact(tree, box, side, leaves, (a, b, contact) => {
-    if (b === border && !enclosedOnly) return;
-    if (contact === JOINED) groups.join(a, b);
-    if (contact === MAYBE && groups.of(a) !== groups.of(b)) uncertain.push([a, b]);
+  const uncertain: number[] = [];
+  eachContact(tree, box, side, leaves, {
+    areJoined: (a, b) => groups.of(a) === groups.of(b),
+    link(a, b, contact) {
+      if (b === border && !enclosedOnly) return;
+      if (contact === JOINED) groups.join(a, b);
+      if (contact === MAYBE) uncertain.push(a, b);
+    },
   });
 
   const masses = new Float64Array(border + 1);
   for (const leaf of leaves) masses[groups.of(leaf)] += search.lower(leaf);
-  masses[border] = Infinity;
+  if (enclosedOnly) masses[border] = Infinity;
   const large = [...leaves, border].filter((cell) => masses[cell] > least);
   const doubtful = bridges(groups, large, uncertain);
 
-  for (const [a, b] of uncertain) groups.join(a, b);
+  for (let end = 0; end < uncertain.length; end += 2)
+    groups.join(uncertain[end], uncertain[end + 1]);
   const parts = new Map<number, Part & { best: number }>();
   for (const leaf of leaves) {
     const group = groups.of(leaf);
-    const part = parts.get(group) ?? { lower: 0, upper: 0, place: null, holdsHome: false, best: 0 };
-    parts.set(group, part);
+    let part = parts.get(group);
+    if (!part)
+      parts.set(group, (part = { lower: 0, upper: 0, place: null, holdsHome: false, best: 0 }));
     const lower = search.lower(leaf);
     part.lower += lower;
     part.upper += search.upper(leaf);
@@ -141,8 +152,13 @@ function findParts(tree: Tree, box: Box, search: Search): Parts {
   };
 }
 
-export function labelTree(input: { tree: Tree; box: Box; home: number[] | null }) {
-  const { tree, box, home } = input;
+export function labelTree(input: {
+  tree: Tree;
+  box: Box;
+  home: number[] | null;
+  wanted: 'pieces' | 'voids';
+}): Parts {
+  const { tree, box, home, wanted } = input;
   const { measures, pairs, firstPair, pairCount, state } = tree;
   const least = LEAST_PIECE * leavesOf(tree).reduce((sum, leaf) => sum + measures[4 * leaf], 0);
   const isAnyNegative = (leaf: number, offset: number) => {
@@ -151,8 +167,8 @@ export function labelTree(input: { tree: Tree; box: Box; home: number[] | null }
     }
     return false;
   };
-  return {
-    pieces: findParts(tree, box, {
+  if (wanted === 'pieces') {
+    return findParts(tree, box, {
       side: reachableSide(tree),
       lower: (leaf) => measures[4 * leaf],
       upper: (leaf) => measures[4 * leaf + 1],
@@ -160,14 +176,14 @@ export function labelTree(input: { tree: Tree; box: Box; home: number[] | null }
       enclosedOnly: false,
       least,
       home: home ? leafAt(tree, home) : undefined,
-    }),
-    voids: findParts(tree, box, {
-      side: unreachableSide(tree),
-      lower: (leaf) => Math.max(0, measures[4 * leaf + 2] - measures[4 * leaf + 1]),
-      upper: (leaf) => measures[4 * leaf + 3] - measures[4 * leaf],
-      holdsCentre: (leaf) => state[leaf] === OUTSIDE || isAnyNegative(leaf, HIGH),
-      enclosedOnly: true,
-      least,
-    }),
-  };
+    });
+  }
+  return findParts(tree, box, {
+    side: unreachableSide(tree),
+    lower: (leaf) => Math.max(0, measures[4 * leaf + 2] - measures[4 * leaf + 1]),
+    upper: (leaf) => measures[4 * leaf + 3] - measures[4 * leaf],
+    holdsCentre: (leaf) => state[leaf] === OUTSIDE || isAnyNegative(leaf, HIGH),
+    enclosedOnly: true,
+    least,
+  });
 }

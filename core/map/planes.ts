@@ -8,6 +8,8 @@
 export const LOW = 3;
 export const HIGH = 4;
 export const PAIR = 5;
+/** A cell that more limits cut keeps none of their planes, which bounds its memory. */
+export const MOST_PAIRS = 12;
 
 /** Covers the rounding of the arithmetic here, on slopes whose sizes add up to 1. */
 const ROUNDING = 1e-8;
@@ -16,20 +18,24 @@ const LEAST_SLOPE = 1e-3;
 /** Limits this nearly parallel are taken as one, so that what both cut off is counted once. */
 const PARALLEL = 0.02;
 
-/** Adds a limit to a cell's pairs. One with no form is all doubt. */
+/** An offset that leaves all of the cube. */
+const CLEAR = 2;
+
+/** Adds a limit to a cell's pairs. A plane that is not to cut anything lies at infinity. */
 export function addPair(pairs: number[], form: ArrayLike<number>): void {
   const size = Math.abs(form[0]) + Math.abs(form[1]) + Math.abs(form[2]);
-  const pair = [0, 0, 0, -1, 1];
-  if (size > 0 && Number.isFinite(size + form[LOW] / size + form[HIGH] / size)) {
+  const pair = [0, 0, 0, form[LOW] === Infinity ? CLEAR : -CLEAR, CLEAR];
+  if (size > 0 && size < Infinity && form[LOW] > -Infinity && form[HIGH] > -Infinity) {
     let spare = ROUNDING;
     for (let axis = 0; axis < 3; axis++) {
       const slope = form[axis] / size;
       if (Math.abs(slope) < LEAST_SLOPE) spare += Math.abs(slope);
       else pair[axis] = slope;
     }
-    pair[LOW] = form[LOW] / size - spare;
-    pair[HIGH] = form[HIGH] / size + spare;
+    pair[LOW] = Math.min(CLEAR, form[LOW] / size - spare);
+    pair[HIGH] = Math.min(CLEAR, form[HIGH] / size + spare);
   }
+  if (pair[LOW] > 1 && pair[HIGH] > 1) return;
   for (let at = 0; at < pairs.length; at += PAIR) {
     let apart = 0;
     for (let axis = 0; axis < 3; axis++) apart += Math.abs(pairs[at + axis] - pair[axis]);
@@ -73,40 +79,53 @@ export function sharesOf(pairs: number[]): [number, number] {
   let [least, most] = [1, 1];
   for (let at = 0; at < pairs.length; at += PAIR) {
     least -= 1 - shareAbove(pairs, at, pairs[at + LOW]) + ROUNDING;
-    most = Math.min(most, shareAbove(pairs, at, pairs[at + HIGH]) + ROUNDING);
+    const left = shareAbove(pairs, at, pairs[at + HIGH]);
+    most = Math.min(most, left === 0 ? 0 : Math.max(0, left) + ROUNDING);
   }
   return [Math.max(0, least), most];
 }
 
-/** Whether any of the square from -1 to 1 has a·s + b·t + c ≥ 0 for all lines, given as a, b, c. */
-export function anyLeft(lines: number[]): boolean {
+/** Each is three numbers a, b, c, and leaves what has a·s + b·t + c ≥ 0 of the square from -1 to 1. */
+export interface Lines {
+  lines: Float64Array;
+  length: number;
+}
+
+const SQUARE = [-1, -1, 1, -1, 1, 1, -1, 1];
+/** Each line adds one corner at most. */
+const POLYGONS = [0, 1].map(() => new Float64Array(SQUARE.length + 8 * MOST_PAIRS));
+
+export function anyLeft({ lines, length }: Lines): boolean {
   let holdsCentre = true;
-  for (let at = 0; at < lines.length; at += 3) {
+  for (let at = 0; at < length; at += 3) {
     if (lines[at + 2] + Math.abs(lines[at]) + Math.abs(lines[at + 1]) < 0) return false;
     holdsCentre &&= lines[at + 2] >= 0;
   }
   if (holdsCentre) return true;
 
-  let polygon = [-1, -1, 1, -1, 1, 1, -1, 1];
-  for (let at = 0; at < lines.length && polygon.length > 0; at += 3) {
-    const kept: number[] = [];
-    for (let i = 0; i < polygon.length; i += 2) {
-      const j = (i + 2) % polygon.length;
+  POLYGONS[0].set(SQUARE);
+  let size = SQUARE.length;
+  for (let at = 0; at < length && size > 0; at += 3) {
+    const polygon = POLYGONS[at % 2];
+    const kept = POLYGONS[1 - (at % 2)];
+    let count = 0;
+    for (let i = 0; i < size; i += 2) {
+      const j = (i + 2) % size;
       const here = lines[at] * polygon[i] + lines[at + 1] * polygon[i + 1] + lines[at + 2];
       const next = lines[at] * polygon[j] + lines[at + 1] * polygon[j + 1] + lines[at + 2];
-      if (here >= 0) kept.push(polygon[i], polygon[i + 1]);
+      if (here >= 0) for (let k = 0; k < 2; k++) kept[count++] = polygon[i + k];
       if (here >= 0 === next >= 0) continue;
       const share = here / (here - next);
-      for (let k = 0; k < 2; k++) kept.push(polygon[i + k] * (1 - share) + polygon[j + k] * share);
+      for (let k = 0; k < 2; k++)
+        kept[count++] = polygon[i + k] * (1 - share) + polygon[j + k] * share;
     }
-    polygon = kept;
+    size = count;
   }
-  return polygon.length > 0;
+  return size > 0;
 }
 
-/** Whether all of that square has. */
-export function allLeft(lines: number[]): boolean {
-  for (let at = 0; at < lines.length; at += 3) {
+export function allLeft({ lines, length }: Lines): boolean {
+  for (let at = 0; at < length; at += 3) {
     if (lines[at + 2] < Math.abs(lines[at]) + Math.abs(lines[at + 1])) return false;
   }
   return true;

@@ -106,6 +106,13 @@ function supportOf(obstacle: Faceted, normal: Vector): Scalar {
   return add(mul(abs(dot(normal, axis)), halfLength), mul(norm(across(normal, axis)), radius));
 }
 
+/** The clearance of one point of the segment, the nearest unless `hold` changes it. */
+function pointClearance(obstacle: Faceted, segment: Segment, hold: (value: Scalar) => Scalar) {
+  const [start, span] = [minus(segment.from, obstacle.centre), minus(segment.to, segment.from)];
+  const distanceAt = (share: Scalar) => signedDistance(obstacle, along(start, span, share));
+  return sub(distanceAt(clamp(hold(leastOfConvex(distanceAt, 0).share), 0, 1)), segment.radius);
+}
+
 /** How far each end lies beyond a plane that touches the obstacle. The clearance is no less. */
 function beyondPlane(obstacle: Faceted, segment: Segment, hold: (value: Scalar) => Scalar) {
   const ends = [segment.from, segment.to].map((end) => minus(end, obstacle.centre));
@@ -140,6 +147,10 @@ export function keepOutLimits(machine: Machine, states: LegState[], frame: Frame
           obstacle.shape === 'sphere'
             ? undefined
             : (hold) => beyondPlane(obstacle, segment, hold).map((end) => div(end, size)),
+        necessary:
+          obstacle.shape === 'sphere'
+            ? undefined
+            : (hold) => div(pointClearance(obstacle, segment, hold), size),
         explain: () => ({
           limit,
           shortfall: -plain(spare),

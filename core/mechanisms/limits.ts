@@ -28,6 +28,8 @@ export interface Limit {
    * imply it whatever `hold` returns; it keeps a value as it is at the centre of a box.
    */
   sufficient?: (hold: (value: Scalar) => Scalar) => Scalar[];
+  /** Likewise, a term that is never less than the slack. */
+  necessary?: (hold: (value: Scalar) => Scalar) => Scalar;
   /** Names the limit and how far it is exceeded, as a length or in radians. For plain numbers. */
   explain: () => { limit: string; shortfall: number; quantity: Quantity; keepOut?: number };
 }
