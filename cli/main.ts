@@ -16,6 +16,8 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   tolerances: () => import('./commands/tolerances.ts'),
   heatmap: () => import('./commands/heatmap.ts'),
   map: () => import('./commands/map.ts'),
+  singularities: () => import('./commands/singularities.ts'),
+  zone: () => import('./commands/zone.ts'),
   sweep: () => import('./commands/sweep.ts'),
   modes: () => import('./commands/modes.ts'),
   parasitic: () => import('./commands/parasitic.ts'),

@@ -23,6 +23,12 @@ export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/read.ts';
 export { certify, type Certificate, type CertifyOptions } from './proof/certify.ts';
+export {
+  singularities,
+  type Singularities,
+  type SingularitiesOptions,
+} from './singularity/singularities.ts';
+export { zone, type Zone, type ZoneOptions } from './singularity/zone.ts';
 export { heatmap, type Heatmap, type HeatmapOptions } from './survey/heatmap.ts';
 export { influence, type Influence, type InfluenceOptions } from './survey/influence.ts';
 export { adoptMode, modes, varyMode, type Modes, type ModesOptions } from './survey/modes.ts';

@@ -38,6 +38,23 @@ const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> } = {
   }),
   map: z.strictObject({ design, workspace: box.optional(), tolerance: number }),
   boundary: z.strictObject({ design, workspace: box.optional(), points: number }),
+  singularities: z.strictObject({
+    design,
+    at: pose,
+    slice: z.array(coordinate).optional(),
+    ranges: z.partialRecord(coordinate, range).optional(),
+    modes: z.union([z.array(z.string()), z.literal('all')]).optional(),
+    points: number,
+    polynomial: z.enum(['slice', 'full']).optional(),
+  }),
+  zone: z.strictObject({
+    design,
+    at: pose,
+    ball: z.array(coordinate).optional(),
+    over: z.partialRecord(coordinate, range).optional(),
+    weights: pose,
+    halfTangents: z.boolean().optional(),
+  }),
   sweep: z.strictObject({
     design,
     vary: z.record(z.string(), variation.nullable()),

@@ -9,6 +9,8 @@ import { map } from '../map/map.ts';
 import { runStudy } from '../optimize/run-study.ts';
 import type { Project } from '../project/types.ts';
 import { certify } from '../proof/certify.ts';
+import { singularities } from '../singularity/singularities.ts';
+import { zone } from '../singularity/zone.ts';
 import { heatmap } from '../survey/heatmap.ts';
 import { influence } from '../survey/influence.ts';
 import { modes } from '../survey/modes.ts';
@@ -43,6 +45,8 @@ export const JOBS = {
   evaluate,
   optimize,
   certify,
+  singularities,
+  zone,
   heatmap,
   map,
   boundary,

@@ -13,6 +13,8 @@ import { check, score, scout } from '../optimize/assess.ts';
 import { findDesign } from '../project/designs.ts';
 import type { Project } from '../project/types.ts';
 import { advanceProof } from '../proof/advance.ts';
+import { traceLocus } from '../singularity/loci.ts';
+import { findContact, proveZone } from '../singularity/zone-tasks.ts';
 import { measureVariant } from '../survey/measure-variant.ts';
 import { traceParasitic } from '../survey/parasitic-lines.ts';
 import { framePlane, samplePlane } from '../survey/plane.ts';
@@ -34,6 +36,9 @@ export const TASKS = {
   labelTree,
   findBarriers,
   drawBoundary,
+  traceLocus,
+  findContact,
+  proveZone,
   measureVariant,
   traceParasitic,
   traceMotion,

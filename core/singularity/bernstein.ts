@@ -68,7 +68,8 @@ export function halve(form: Form, axis: number): [Form, Form] {
 /** 1 or -1 if the polynomial is proved to have that sign throughout the box, else 0. */
 export function provedSign({ coefficients, allowance }: Form): number {
   const sign = Math.sign(coefficients[0]);
-  return coefficients.every((coefficient) => sign * coefficient > allowance) ? sign : 0;
+  for (let i = 0; i < coefficients.length; i++) if (!(sign * coefficients[i] > allowance)) return 0;
+  return sign;
 }
 
 /** Prime to every degree + 1 in use, so that the coefficients looked at are well spread. */

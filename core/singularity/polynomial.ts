@@ -73,18 +73,12 @@ export function variableOver(coordinate: Coordinate, low: number, high: number):
   return { coordinate, pivot: (low + high) / 2, low: -end, high: end };
 }
 
-export function formOf(polynomial: Polynomial, variables: Omit<Variable, 'coordinate'>[]): Form {
-  const [low, high] = [variables.map((each) => each.low), variables.map((each) => each.high)];
-  return bernsteinForm(polynomial, low, high);
-}
-
 /** With an axis for each ranged coordinate. Halve any angle of more than half a turn first. */
 export function formOnBox(machine: Machine, { coordinates, low, high, ranged }: Box): Form {
   const variables = ranged.map((i) => variableOver(coordinates[i], low[i], high[i]));
-  return formOf(
-    singularityPolynomial(machine, placementOf(coordinates, low), variables),
-    variables,
-  );
+  const polynomial = singularityPolynomial(machine, placementOf(coordinates, low), variables);
+  const [from, to] = [variables.map((each) => each.low), variables.map((each) => each.high)];
+  return bernsteinForm(polynomial, from, to);
 }
 
 export interface Term {

@@ -5,10 +5,8 @@ import type { Kernel } from '../kernel/kernel.ts';
 import { invert, type Row } from '../kernel/matrix.ts';
 import { div, max, sqrt, sum } from '../kernel/scalar.ts';
 import { marginOf, type Machine, type MachineState } from '../mechanisms/machine.ts';
-import type { Placement } from '../mechanisms/machine.ts';
 import { wrenchRow } from '../mechanisms/twists.ts';
 import type { Box, Model } from '../project/model.ts';
-import type { Coordinate } from '../project/types.ts';
 
 /** `rates` are its columns, as indices into (v, Lω). Constraints have rows, after the actuators'. */
 export function wrenchMatrix(machine: Machine, { legs }: MachineState) {
@@ -21,8 +19,9 @@ export function wrenchMatrix(machine: Machine, { legs }: MachineState) {
   return { rates, rows };
 }
 
-/** The columns of `SINGULARITY`. After them comes each leg's own closure. */
-export const COLUMN = { determinant: 0, firmness: 1, closure: 2, margin: 3, firstLeg: 4 };
+/** The columns of `SINGULARITY`. After them come each leg's own closure and its gain. */
+export const COLUMN = { determinant: 0, firmness: 1, closure: 2, margin: 3 };
+export const legColumns = (leg: number) => ({ closure: 4 + 2 * leg, gain: 5 + 2 * leg });
 
 const SINGULARITY: Recipe = {
   id: 'singularity',
@@ -30,7 +29,7 @@ const SINGULARITY: Recipe = {
     const { determinant, columnNorms } = invert(wrenchMatrix(machine, state).rows);
     // Within a factor of √6 of the least singular value.
     const firmness = max(0, div(1, sqrt(sum(columnNorms))));
-    const ofLegs = state.legs.map(({ reach }) => marginOf(reach ? [reach] : []));
+    const ofLegs = state.legs.flatMap(({ reach, gain }) => [marginOf(reach ? [reach] : []), gain]);
     const margins = [marginOf(state.closures), marginOf(state.limits)];
     return { columns: [determinant, firmness, ...margins, ...ofLegs] };
   },
@@ -38,20 +37,6 @@ const SINGULARITY: Recipe = {
 
 export const holds = (slack: number) => slack >= -SLACK_ROUNDING;
 
-/** Its inputs are the values of `names`, in that order. */
-export function singularityKernel(
-  model: Model,
-  held: Placement<number>,
-  names: Coordinate[],
-): Kernel {
-  return new Probe(model, 'double').load(unitBox(held, names), SINGULARITY);
-}
-
-/** Unit sides from zero, so that places in it are the coordinates themselves. */
-export function unitBox(held: Placement<number>, names: Coordinate[]): Box {
-  const coordinates = Object.keys(held) as Coordinate[];
-  const corner = (end: number) =>
-    coordinates.map((name) => (names.includes(name) ? end : (held[name] as number)));
-  const ranged = names.map((name) => coordinates.indexOf(name));
-  return { coordinates, low: corner(0), high: corner(1), ranged };
+export function singularityKernel(model: Model, box: Box): Kernel {
+  return new Probe(model, 'double').load(box, SINGULARITY);
 }

@@ -110,7 +110,7 @@ function zoomIn(plane: Plane, ranges: Range[]): Range[] | null {
 
 const widthOf = ([low, high]: Range) => high - low;
 
-function roundOutward([low, high]: Range): Range {
+export function roundOutward([low, high]: Range): Range {
   const step = 10 ** Math.floor(Math.log10((high - low) / 15));
   const tidy = (steps: number) => Number((steps * step).toPrecision(12)) + 0;
   return [tidy(Math.floor(low / step)), tidy(Math.ceil(high / step))];

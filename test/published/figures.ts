@@ -1,5 +1,6 @@
 /** How each figure of docs/published-figures.md is computed, by the first cell of its row. */
-import { pose, type Pose, type Project } from '../../core/index.ts';
+import { pose, zone, type Pose, type Project } from '../../core/index.ts';
+import { LI_ZONES, liProject } from '../singularity/li.ts';
 import { projectOf } from '../support/cases.ts';
 import {
   fromLayout,
@@ -11,7 +12,8 @@ import {
   wrist,
 } from './machines.ts';
 
-type Compute = () => { value: number; error?: number };
+type Figure = { value: number; error?: number };
+type Compute = () => Figure | Promise<Figure>;
 
 const gci =
   (project: Project, accuracy?: number): Compute =>
@@ -27,6 +29,16 @@ const dexterity =
 const actuator =
   (id: string, at: Pose): Compute =>
   () => ({ value: pose(projectOf(id), at).actuators![0] });
+
+/** Cancelled from the start, so that it skips the proof, which has tests of its own. */
+const squaredRadius =
+  (id: string): Compute =>
+  async () => {
+    const { machine, options } = LI_ZONES.find((each) => each.id === id)!;
+    const { radius } = await zone(liProject(machine), options, { signal: { aborted: true } });
+    const isInDecimetres = machine === 'hexapod' && !options.halfTangents;
+    return { value: (isInDecimetres ? radius / 100 : radius) ** 2 };
+  };
 
 /** A positioner takes seconds at full accuracy. */
 const ROUGH = 0.01;
@@ -73,6 +85,34 @@ export const FIGURES: Record<string, Compute> = {
 
   'Rotobot of Fig. 4.29': volume(projectOf('rotary-rotobot-volume-4.29')),
   'Rotary hexapod of Fig. 4.10': volume(projectOf('rotary-rus-cone-volume-4.10')),
+
+  '3-RPR disc, yaw ±90°': squaredRadius('rpr-cylinder-m90-to-90'),
+  '3-RPR disc, yaw ±45°': squaredRadius('rpr-cylinder-m45-to-45'),
+  '3-RPR disc, yaw ±30°': squaredRadius('rpr-cylinder-m30-to-30'),
+  '3-RPR disc, yaw 0 to 90°': squaredRadius('rpr-cylinder-0-to-90'),
+  '3-RPR disc, yaw 0 to 60°': squaredRadius('rpr-cylinder-0-to-60'),
+  '3-RPR disc, yaw 0 to 30°': squaredRadius('rpr-cylinder-0-to-30'),
+  'Hexapod disc, roll ±90°': squaredRadius('hexapod-cylinder-m90-to-90'),
+  'Hexapod disc, roll ±60°': squaredRadius('hexapod-cylinder-m60-to-60'),
+  'Hexapod disc, roll 0 to 90°': squaredRadius('hexapod-cylinder-0-to-90'),
+  'Hexapod disc, roll 30 to 90°': squaredRadius('hexapod-cylinder-30-to-90'),
+  'Hexapod disc, roll 60 to 90°': squaredRadius('hexapod-cylinder-60-to-90'),
+  'Positions, Fig. 4.2a': squaredRadius('position-sphere-fig-4.2a'),
+  'Positions, Fig. 4.2b': squaredRadius('position-sphere-fig-4.2b'),
+  'Positions, Fig. 4.2c': squaredRadius('position-sphere-fig-4.2c'),
+  'Positions, Fig. 4.3a': squaredRadius('position-sphere-fig-4.3a'),
+  'Positions, Fig. 4.3b': squaredRadius('position-sphere-fig-4.3b'),
+  'Positions, Fig. 4.3c': squaredRadius('position-sphere-fig-4.3c'),
+  'Positions, Fig. 4.4': squaredRadius('position-sphere-fig-4.4'),
+  'Positions, angles ±10°': squaredRadius('position-sphere-over-10-degrees'),
+  'Positions, angles ±8°': squaredRadius('position-sphere-over-8-degrees'),
+  'Orientations, x = y = z = 0 mm': squaredRadius('orientation-sphere-at-0-half-tangents'),
+  'Orientations, x = y = z = 100 mm': squaredRadius('orientation-sphere-at-100-half-tangents'),
+  'Orientations, positions ±5 mm': squaredRadius('orientation-sphere-over-5-mm-half-tangents'),
+  'Orientations, positions ±10 mm': squaredRadius('orientation-sphere-over-10-mm-half-tangents'),
+  'Six coordinates, W = 0.1': squaredRadius('hyper-sphere-w-0.1-half-tangents'),
+  'Six coordinates, W = 0.5': squaredRadius('hyper-sphere-w-0.5-half-tangents'),
+  'Six coordinates, W = 0.9': squaredRadius('hyper-sphere-w-0.9-half-tangents'),
 
   'Rubin camera hexapod': actuator('machine-rubin-camera-vector', {
     x: -60.3,

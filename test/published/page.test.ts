@@ -16,9 +16,9 @@ it('the page of published figures shows those that are computed here, and no oth
   expect(ROWS.map(({ name }) => name)).toEqual(Object.keys(FIGURES));
 });
 
-it.each(ROWS)('the page gives our figure for $name', ({ name, ours }) => {
+it.each(ROWS)('the page gives our figure for $name', async ({ name, ours }) => {
   const [shown, shownError = '0'] = ours.replace('−', '-').replaceAll(',', '').split(' ± ');
-  const { value, error = 0 } = FIGURES[name]();
+  const { value, error = 0 } = await FIGURES[name]();
   const rounding = 0.5 * 10 ** -(shown.split('.').at(1)?.length ?? 0);
   // Another sampler gives another estimate, so allow for the errors of both.
   expectNear(value, Number(shown), rounding + Number(shownError) + error);
