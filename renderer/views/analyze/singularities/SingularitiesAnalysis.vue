@@ -1,0 +1,249 @@
+<script setup lang="ts">
+import { Maximize } from 'lucide-vue-next';
+import { computed, ref, watch } from 'vue';
+import { drawMachine } from '../../../../core/analysis/drawing.ts';
+import { unitLabel } from '../../../../core/format.ts';
+import { allModes, modeName, modeOf } from '../../../../core/mechanisms/working-modes.ts';
+import { quantityOf } from '../../../../core/project/coordinates.ts';
+import type { Model } from '../../../../core/project/model.ts';
+import { resolveMachine } from '../../../../core/project/resolve.ts';
+import type { Coordinate, Pose } from '../../../../core/project/types.ts';
+import { classifyPose, displace, snapToLocus } from '../../../../core/singularity/at-pose.ts';
+import { hasPolynomial } from '../../../../core/singularity/polynomial.ts';
+import { defaultSlice, type SingularLocus } from '../../../../core/singularity/singularities.ts';
+import { adoptMode } from '../../../../core/survey/modes.ts';
+import { isolate, type Range } from '../../../../core/survey/survey.ts';
+import { theme } from '../../../charts/theme.ts';
+import CheckField from '../../../components/fields/CheckField.vue';
+import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
+import IconButton from '../../../components/IconButton.vue';
+import { MachineScene } from '../../../components/on-demand.ts';
+import { axesIn, capitalize, only } from '../../../editing/coordinates.ts';
+import { useAnalysis } from '../../../stores/analysis.ts';
+import { useEditor } from '../../../stores/editor.ts';
+import { usePose } from '../../../stores/pose.ts';
+import AnalysisFrame from '../frame/AnalysisFrame.vue';
+import AnalysisSetting from '../frame/AnalysisSetting.vue';
+import { describePose } from '../frame/labels.ts';
+import RangeFields from '../frame/RangeFields.vue';
+import { useJob } from '../frame/use-job.ts';
+import { spellMode } from '../modes/spell-mode.ts';
+import LociChart from './LociChart.vue';
+import PolynomialTable from './PolynomialTable.vue';
+import PoseKind from './PoseKind.vue';
+import { useSway } from './use-sway.ts';
+
+const SIDES = ['Across', 'Up'];
+const PAGES = [
+  { value: 'loci', label: 'Loci' },
+  { value: 'polynomial', label: 'Polynomial' },
+] as const;
+const POSITION: Coordinate[] = ['x', 'y', 'z'];
+/** More curves than these could not be told apart. */
+const MOST_MODES_AT_ONCE = 8;
+/** In radians, or characteristic lengths: small enough for the actuators to seem still. */
+const SWAY = 0.1;
+
+const editor = useEditor();
+const pose = usePose();
+const { remember } = useAnalysis();
+
+const page = remember<'loci' | 'polynomial'>('singularities page', () => 'loci');
+const chosen = remember<Coordinate[]>('singularities plane', () => []);
+const ranges = remember<Partial<Record<Coordinate, Range>>>('singularities ranges', () => ({}));
+const wantedMode = remember('singularities mode', () => '');
+const showsSurface = remember('singularities surface', () => false);
+/** Among all modes, that of the curve that was clicked last. */
+const pickedMode = ref('');
+
+const ownMode = computed(() => modeName(modeOf(editor.design)));
+const modeOptions = computed(() => {
+  const modes = allModes(ownMode.value.length).map(modeName);
+  const options = modes.map((value) => {
+    return { value, label: spellMode(value) + (value === ownMode.value ? ' (own)' : '') };
+  });
+  return modes.length > MOST_MODES_AT_ONCE ? options : [...options, { value: 'all', label: 'All' }];
+});
+const mode = computed(() =>
+  modeOptions.value.some(({ value }) => value === wantedMode.value)
+    ? wantedMode.value
+    : ownMode.value,
+);
+const shownMode = computed(() => {
+  if (mode.value !== 'all') return mode.value;
+  return pickedMode.value.length === ownMode.value.length ? pickedMode.value : ownMode.value;
+});
+const model = computed(() => {
+  if (shownMode.value === ownMode.value) return editor.model as Model;
+  const project = adoptMode(isolate(editor.project, editor.design.name), shownMode.value);
+  return resolveMachine(project, project.designs[0]);
+});
+
+const coordinates = computed(() => Object.keys(pose.pose) as Coordinate[]);
+const plane = computed(() => {
+  const names = chosen.value.filter((name) => coordinates.value.includes(name));
+  return names.length === 2 ? names : defaultSlice(coordinates.value);
+});
+const heldBeside = (slice: Coordinate[]) =>
+  only(
+    pose.pose,
+    coordinates.value.filter((name) => !slice.includes(name)),
+  );
+const home = computed<Pose>(() =>
+  Object.fromEntries(axesIn(editor.model, pose.angles).map((axis) => [axis.coordinate, axis.home])),
+);
+
+/** The slice's own coordinates are left at home, so that moving within it asks for nothing new. */
+const optionsFor = (slice: Coordinate[], modes: string[] | 'all') => ({
+  slice,
+  modes,
+  ranges: only(ranges.value, slice),
+  at: { ...home.value, ...heldBeside(slice) },
+});
+const job = useJob('singularities', () =>
+  optionsFor(plane.value, mode.value === 'all' ? 'all' : [mode.value]),
+);
+
+const hasPosition = computed(() => POSITION.every((name) => coordinates.value.includes(name)));
+const solid = useJob(
+  'singularities',
+  () => (showsSurface.value ? optionsFor(POSITION, [shownMode.value]) : null),
+  { id: 'singular surface' },
+);
+const surfaces = computed(() => {
+  const mesh = showsSurface.value && solid.result?.loci.at(0)?.surface;
+  return mesh ? [{ mesh, colours: [theme.value.danger], opacity: 0.35 }] : [];
+});
+
+const found = computed(() => classifyPose(model.value, pose.pose));
+const isPlaying = ref(false);
+const sway = useSway(isPlaying);
+const drawing = computed(() => {
+  const motion = isPlaying.value && found.value?.weakestMotion;
+  const at = motion ? displace(model.value, pose.pose, motion, SWAY * sway.value) : pose.pose;
+  return drawMachine(model.value, at);
+});
+const slips = computed(() => found.value?.kind === 'parallel' || found.value?.kind === 'combined');
+watch(slips, (now) => {
+  isPlaying.value = now && !window.matchMedia('(prefers-reduced-motion: reduce)').matches;
+});
+
+const marker = computed(() => {
+  const [x, y] = job.result?.axes.map(({ coordinate }) => pose.pose[coordinate]) ?? [];
+  return x === undefined || y === undefined ? undefined : ([x, y] as [number, number]);
+});
+const title = computed(() => {
+  const names = job.result?.axes.map(({ coordinate }) => coordinate) ?? [];
+  const held = Object.entries(job.result?.at ?? {}).filter(
+    ([name]) => !names.some((n) => n === name),
+  );
+  return `Singularities at ${describePose(Object.fromEntries(held), editor.units)}`;
+});
+const hint = computed(() =>
+  job.result?.loci.some(({ kind, curves }) => kind === 'parallel' && curves?.length)
+    ? 'Click a curve to put the machine on it. The sliders move the plane.'
+    : 'No parallel locus was found in this plane. The sliders move it.',
+);
+
+function choose(side: number, name: Coordinate): void {
+  const isSwap = plane.value[1 - side] === name;
+  chosen.value = isSwap ? plane.value.toReversed() : plane.value.with(side, name);
+}
+
+const rangeOf = (name: Coordinate) =>
+  ranges.value[name] ?? job.result?.axes.find(({ coordinate }) => coordinate === name)?.range;
+
+function pick(point: number[], locus?: SingularLocus): void {
+  const { at = {}, axes = [] } = job.result ?? {};
+  const [target, spans]: Pose[] = [{ ...at }, {}];
+  axes.forEach(({ coordinate, range }, i) => {
+    target[coordinate] = point[i];
+    spans[coordinate] = range[1] - range[0];
+  });
+  if (locus?.mode) pickedMode.value = locus.mode;
+  const leg = locus?.kind === 'serial' ? locus.leg : undefined;
+  pose.moveTo(locus ? snapToLocus(model.value, target, spans, leg) : target);
+}
+</script>
+
+<template>
+  <AnalysisFrame :job>
+    <template v-if="hasPolynomial(model.machine)" #actions>
+      <SegmentedControl v-model="page" label="What to show" :options="PAGES" />
+    </template>
+    <template #settings>
+      <AnalysisSetting v-for="(name, side) in plane" :key="side" class="side" :label="SIDES[side]">
+        <SelectField
+          :label="SIDES[side]"
+          :value="name"
+          :options="coordinates.map((value) => ({ value, label: capitalize(value) }))"
+          :commit="(value) => choose(side, value)"
+        />
+        <RangeFields
+          :label="SIDES[side]"
+          :range="rangeOf(name)"
+          :unit="unitLabel(quantityOf(name), editor.units)"
+          @change="ranges = { ...ranges, [name]: $event }"
+        />
+      </AnalysisSetting>
+      <IconButton
+        label="Reset the ranges"
+        :icon="Maximize"
+        :disabled="!plane.some((name) => name in ranges)"
+        @click="ranges = {}"
+      />
+      <AnalysisSetting v-if="ownMode" label="Working mode">
+        <SelectField
+          label="Working mode"
+          :value="mode"
+          :options="modeOptions"
+          :commit="(value) => void (wantedMode = value)"
+        />
+      </AnalysisSetting>
+    </template>
+
+    <PolynomialTable
+      v-if="page === 'polynomial' && job.result?.polynomial"
+      :model
+      :slice="job.result"
+      :polynomial="job.result.polynomial"
+    />
+    <template v-else-if="job.result">
+      <div class="grow analysis-chart">
+        <LociChart :title :slice="job.result" :marker @pick="pick" />
+      </div>
+      <div class="row analysis-footer">
+        <p class="grow clip hint">{{ hint }}</p>
+        <CheckField
+          v-if="hasPosition"
+          :checked="showsSurface"
+          :commit="(checked) => void (showsSurface = checked)"
+        >
+          Singular positions on the model
+        </CheckField>
+      </div>
+    </template>
+    <PoseKind
+      v-model="isPlaying"
+      :found
+      :other-mode="shownMode === ownMode ? undefined : shownMode"
+    />
+
+    <template #machine>
+      <MachineScene
+        :drawing
+        :surfaces
+        :fit-key="String(surfaces.length)"
+        :label="`Model of ${editor.design.name}`"
+      />
+    </template>
+  </AnalysisFrame>
+</template>
+
+<style scoped>
+/* The ranges reach far beyond the workspace, and so have more digits. */
+.setting.side :deep(.number-field) {
+  width: 84px;
+}
+</style>

@@ -1,0 +1,12 @@
+import { Spline } from 'lucide-vue-next';
+import { isMachine } from '../../../../core/project/model.ts';
+import type { Analysis } from '../frame/analyses.ts';
+
+export const analysis: Analysis = {
+  label: 'Singularities',
+  help: 'Where the platform loses a freedom, or slips.',
+  icon: Spline,
+  order: 17,
+  suits: isMachine,
+  view: () => import('./SingularitiesAnalysis.vue'),
+};
