@@ -46,7 +46,7 @@ export interface Influence {
 }
 
 /** Of a parameter's range. Both ways are tried, since at an optimum the slope says nothing. */
-const STEP = 0.01;
+const STEP = 0.02;
 
 function neighbours(value: number, variation: Variation): number[] {
   if (Array.isArray(variation)) {

@@ -1,9 +1,11 @@
 /** Pose coordinates as the window names them, in either set of angles. */
 import { poseAxes, type PoseAxis } from '../../core/analysis/pose-axes.ts';
+import { analysePose } from '../../core/analysis/pose.ts';
 import type { Point } from '../../core/analysis/results.ts';
 import { rollPitchYawOf, tiltAndTorsionOf, toDegrees } from '../../core/math/angles.ts';
 import type { Family } from '../../core/mechanisms/families.ts';
-import type { AnyModel } from '../../core/project/model.ts';
+import { homeIn, placementOf, poseOf } from '../../core/project/coordinates.ts';
+import { isMachine, type AnyModel } from '../../core/project/model.ts';
 import type { Coordinate, Pose } from '../../core/project/types.ts';
 
 export type AngleSet = 'default' | 'tilt';
@@ -21,6 +23,13 @@ export function coordinatesOf(family: Family, angles: AngleSet): readonly Coordi
 export function axesIn(model: AnyModel, angles: AngleSet): PoseAxis[] {
   const names = coordinatesOf(model.family, angles);
   return poseAxes(model, Object.fromEntries(names.map((name) => [name, 0])));
+}
+
+/** Quicker than the axes, whose spans have to be searched for. */
+export function homeInAngles(model: AnyModel, angles: AngleSet): Pose {
+  if (!isMachine(model)) return analysePose(model).pose;
+  const names = [...coordinatesOf(model.family, angles)];
+  return poseOf(placementOf(names, homeIn(model.machine, names)));
 }
 
 /** The set of angles that a pose or a box is written in, if it names any angle. */

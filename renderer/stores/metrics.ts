@@ -14,6 +14,10 @@ export const useMetrics = defineStore('metrics', () => {
   const baseline = shallowRef<Evaluation | null>(null);
   const failure = ref('');
 
+  /** Figures from before a change of this are no baseline for those after it. */
+  const inHand = computed(() =>
+    [editor.generation, editor.selected, editor.project.designs.length, editor.units].join(),
+  );
   const subject = computed(() => (editor.isOpen ? subjectOf(editor.project, editor.design) : ''));
   const evaluation = computed(() =>
     answer.value?.result.family === editor.design.family ? answer.value.result : null,
@@ -42,10 +46,9 @@ export const useMetrics = defineStore('metrics', () => {
   }
 
   watch(
-    [() => editor.generation, () => editor.selected, () => editor.project.designs.length, subject],
-    (now, before) => {
-      const isAnotherDesign = [0, 1, 2].some((index) => now[index] !== before[index]);
-      if (isAnotherDesign) baseline.value = answer.value = null;
+    [inHand, subject],
+    ([now], [before]) => {
+      if (now !== before) baseline.value = answer.value = null;
       refresh();
     },
     { immediate: true },

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { drawMachine } from '../../core/analysis/drawing.ts';
-import { reachAlong, type PoseAxis } from '../../core/analysis/pose-axes.ts';
+import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { analysePose } from '../../core/analysis/pose.ts';
 import type { Coordinate, Pose } from '../../core/project/types.ts';
 import {
@@ -10,10 +10,13 @@ import {
   anglesOf,
   axesIn,
   coordinatesOf,
+  homeInAngles,
   only,
   type AngleSet,
 } from '../editing/coordinates.ts';
 import { useEditor } from './editor.ts';
+
+const REST_MS = 150;
 
 export const usePose = defineStore('pose', () => {
   const editor = useEditor();
@@ -22,23 +25,61 @@ export const usePose = defineStore('pose', () => {
   const angles = ref<AngleSet>('default');
 
   const coordinates = computed(() => coordinatesOf(editor.model.family, angles.value));
-  const homeAxes = computed(() => axesIn(editor.model, angles.value));
-  const pose = computed<Pose>(() =>
-    Object.fromEntries(
-      homeAxes.value.map(({ coordinate, home }) => [coordinate, moved.value[coordinate] ?? home]),
-    ),
+  const home = computed(() => homeInAngles(editor.model, angles.value));
+  const pose = computed<Pose>(() => ({ ...home.value, ...only(moved.value, coordinates.value) }));
+
+  // Finding how far each axis reaches takes longer than a frame, so it waits for the hand to rest.
+  const subject = computed(() =>
+    editor.isOpen
+      ? [
+          editor.generation,
+          editor.selected,
+          editor.design.family,
+          editor.units,
+          angles.value,
+        ].join()
+      : '',
   );
+  const present = computed(() => ({
+    subject: subject.value,
+    model: editor.model,
+    pose: pose.value,
+  }));
+  const rested = shallowRef<typeof present.value>();
+  const scanned = computed(() =>
+    rested.value?.subject === subject.value ? rested.value : present.value,
+  );
+  const scannedModel = computed(() => scanned.value.model);
+  const spans = computed(() => axesIn(scannedModel.value, angles.value));
   /** From a pose out of reach, the span through home shows the way back. */
-  const reachThrough = ({ coordinate, home }: PoseAxis) =>
-    reachAlong(editor.model, pose.value, coordinate) ??
-    reachAlong(editor.model, { ...pose.value, [coordinate]: home }, coordinate);
+  const reaches = computed(() => {
+    const { model, pose: at } = scanned.value;
+    return spans.value.map(
+      (axis) =>
+        reachAlong(model, at, axis.coordinate) ??
+        reachAlong(model, { ...at, [axis.coordinate]: axis.home }, axis.coordinate),
+    );
+  });
   const axes = computed(() =>
-    homeAxes.value.map((axis) => ({
-      ...axis,
-      value: pose.value[axis.coordinate] ?? axis.home,
-      reach: reachThrough(axis),
-    })),
+    spans.value.map(({ coordinate, quantity, span: [low, high] }, index) => {
+      const atHome = home.value[coordinate] ?? 0;
+      const span: [number, number] = [Math.min(low, atHome), Math.max(high, atHome)];
+      const value = pose.value[coordinate] ?? atHome;
+      return { coordinate, quantity, home: atHome, span, value, reach: reaches.value[index] };
+    }),
   );
+
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
+  watch(
+    () => (editor.isOpen ? present.value : undefined),
+    (now) => {
+      clearTimeout(restTimer);
+      if (now?.subject !== rested.value?.subject) rested.value = now;
+      else restTimer = setTimeout(() => (rested.value = now), REST_MS);
+    },
+    { immediate: true },
+  );
+
   const isHome = computed(() => Object.keys(moved.value).length === 0);
   const report = computed(() => analysePose(editor.model, pose.value));
   const drawing = computed(() => drawMachine(editor.model, pose.value));
@@ -63,7 +104,9 @@ export const usePose = defineStore('pose', () => {
     moved.value = { ...only(moved.value, coordinates.value), ...turn };
   }
 
-  watch([() => editor.generation, () => editor.selected], goHome, { flush: 'sync' });
+  watch([() => editor.generation, () => editor.selected, () => editor.units], goHome, {
+    flush: 'sync',
+  });
 
   return { pose, moved, angles, axes, isHome, report, drawing, move, moveTo, goHome, useAngles };
 });

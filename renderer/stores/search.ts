@@ -1,6 +1,7 @@
 /** The search under way, and which of the finished ones is being read. */
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { convertRun } from '../../core/convert/studies.ts';
 import type { StudyProgress } from '../../core/jobs/types.ts';
 import { kneeOf } from '../../core/optimize/reading.ts';
 import { addRun } from '../../core/optimize/runs.ts';
@@ -76,7 +77,8 @@ export const useSearch = defineStore('search', () => {
   }
 
   function finish(result: Run): void {
-    editor.act((project) => addRun(project, result));
+    // The units may have been changed while it ran.
+    editor.act((project) => addRun(project, convertRun(result, editor.units)));
     chosenRun.value = null;
     shell.announce(`The study ${result.status === 'stopped' ? 'was stopped' : 'has finished'}.`);
   }

@@ -67,8 +67,8 @@ describe.skipIf(skipBrowserTests)('working on the model and on charts', () => {
     const rows = page.locator('.candidate');
     const all = await rows.count();
     const { x, y, width, height } = (await plot.boundingBox())!;
-    // The last axis stands this far in from the edge, and the front spans most of it.
-    const axis = x + width - 70;
+    // The fourth of five axes is an objective, which the front spans.
+    const axis = x + 0.7 * width;
     await page.mouse.move(axis, y + 42);
     await page.mouse.down();
     await page.mouse.move(axis, y + height / 2, { steps: 4 });

@@ -22,8 +22,8 @@ describe('which parameters matter', () => {
       ...changes.toSpliced(1, 1),
     ]);
     expect(rows).toEqual([
-      ['rp', 298, 8, 4, -2],
-      ['rp', 302, 8, -4, 2],
+      ['rp', 296, 32, 8, -4],
+      ['rp', 304, 32, -8, 4],
       ['rb', 350, -5, 50, 0],
       ['rb', 420, 2, -20, 0],
     ]);

@@ -58,8 +58,8 @@ const groups = computed(() => {
           <td v-for="(cell, index) in line.cells" :key="index" :title="cell.reason">
             <div class="cell">
               <span class="figure" :class="{ best: cell.best }">{{ cell.value }}</span>
-              <Star v-if="cell.best" role="img" aria-label="best" :aria-hidden="false" />
               <span v-if="cell.note" class="hint figure">{{ cell.note }}</span>
+              <Star v-if="cell.best" role="img" aria-label="best" :aria-hidden="false" />
               <span v-if="cell.change" class="figure change" :class="cell.change.verdict">
                 {{ cell.change.text }}
               </span>

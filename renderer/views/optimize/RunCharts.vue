@@ -62,9 +62,10 @@ const front = computed(() => {
 
 const parallel = computed(() => {
   const varied = Object.entries(props.run.study.vary);
-  const ranges = varied.map(([label, range]) =>
-    Array.isArray(range) ? { label, min: range[0], max: range[1] } : { label },
-  );
+  const ranges = varied.map(([name, range]) => {
+    const label = headingOf(name, props.run.design, props.run.units);
+    return Array.isArray(range) ? { label, min: range[0], max: range[1] } : { label };
+  });
   return {
     axes: [...ranges, ...labels.value.map((label) => ({ label }))],
     rows: props.run.candidates.map(({ parameters, objectives }) => [
