@@ -30,7 +30,10 @@ export function tightestOf(limits: readonly LegLimit[]): Scalar {
 export function bindingAt({ limits }: MachineState): Binding {
   const { leg, otherLeg, explain } = limits[plain(tightestOf(limits))];
   const other = otherLeg === undefined ? {} : { otherLeg: otherLeg + 1 };
-  return { leg: leg + 1, limit: explain().limit, ...other };
+  const { limit, quantity } = explain();
+  // One slack serves both ends of a hinge's range.
+  const name = quantity === 'angle' ? limit.replace(/m(in|ax)$/, 'min or max') : limit;
+  return { leg: leg + 1, limit: name, ...other };
 }
 
 export function describeBinding({ leg, otherLeg, limit }: Binding): string {
