@@ -4,7 +4,7 @@ import { positioner } from './positioner.ts';
 import { median } from './timing.ts';
 
 const POSES = 100_000;
-const ROUNDS = 5;
+const ROUNDS = 3;
 
 /** A log of six axes at 1 kHz. Each seed gives another, so that no round finds its table read. */
 function loggedProject(seed: number): Project {

@@ -12,8 +12,8 @@ export function unitBox(coordinates: Coordinate[]): Box {
 }
 
 export interface Follower {
-  /** Each of the recipe's columns at the given times. */
-  at(times: ArrayLike<number>): Float64Array[];
+  /** Each of the recipe's columns at the given times, or only the first `count`. */
+  at(times: ArrayLike<number>, count?: number): Float64Array[];
   /** The indices of the columns that have a label. */
   labelled(label: string): number[];
 }
@@ -31,8 +31,8 @@ export function follow(
   );
   return {
     labelled: (label) => kernel.labels.flatMap((each, column) => (each === label ? [column] : [])),
-    at(times) {
-      const columns = kernel.columns.map(() => new Float64Array(times.length));
+    at(times, count) {
+      const columns = kernel.columns.slice(0, count).map(() => new Float64Array(times.length));
       for (let first = 0; first < times.length; first += BATCH) {
         const rows = Math.min(BATCH, times.length - first);
         curves.forEach((curve, axis) => {

@@ -26,6 +26,9 @@ const withPlainLines = (csv: string) => csv.replace(/^\ufeff/, '').replace(/\r\n
 
 const tidy = (cell: string) => cell.normalize('NFKC').replace(/\s+/g, ' ').trim().toLowerCase();
 
+/** Not a spreadsheet's #VALUE!, which stands for a pose that is missing. */
+const isComment = ([first]: string[]) => /^#(\s|$)/.test(first);
+
 function splitHeading(cell: string): { name: string; unit: string } {
   const [, name = tidy(cell), unit = ''] = HEADING.exec(tidy(cell)) ?? [];
   return { name: name === 't' ? 'time' : name, unit: unit.trim().replace('μ', 'u') };
@@ -64,11 +67,18 @@ interface Column {
   factor: number;
 }
 
-function readHeadings(cells: string[], row: number, units: Units, path: Path): Column[] {
+function readHeadings(
+  [cells, ...rows]: string[][],
+  row: number,
+  units: Units,
+  path: Path,
+): Column[] {
   const columns: Column[] = [];
   cells.forEach((cell, index) => {
     if (tidy(cell) === '' || RESULT_COLUMN.test(tidy(cell))) return;
     const { name, unit } = splitHeading(cell);
+    const isRemarks = () => rows.every((each) => Number.isNaN(readNumber(each[index] ?? '', true)));
+    if (!NAMES.includes(name) && isRemarks()) return;
     const fail = (fault: string, mend: string) =>
       refuse(path, `Row ${row}: the column ${quote(cell)} ${fault}.`, mend);
     if (!NAMES.includes(name)) fail('is not a coordinate', suggest(name, NAMES));
@@ -115,7 +125,7 @@ export function readPoseTable(csv: string, units: Units, path: Path): PoseTable 
     refuse(path, `Row ${row} has a stray quotation mark.`, 'Remove it, or close the quotation.');
   }
   const [headings, rows] = [data[0], data.slice(1)];
-  const columns = readHeadings(headings, line + 1, units, path);
+  const columns = readHeadings(data, line + 1, units, path);
   const unnamed = (cell: string, index: number) => !headings[index]?.trim() && cell.trim() !== '';
   const commas = hasDecimalCommas(rows);
   const values = columns.map(() => new Float64Array(rows.length));
@@ -123,7 +133,7 @@ export function readPoseTable(csv: string, units: Units, path: Path): PoseTable 
 
   let count = 0;
   rows.forEach((cells, i) => {
-    if (cells.every((cell) => cell.trim() === '') || cells[0].startsWith('#')) return;
+    if (cells.every((cell) => cell.trim() === '') || isComment(cells)) return;
     const row = line + 2 + i;
     if (cells.some(unnamed)) {
       const mend = 'Name its column or remove it. With decimal commas, part cells by semicolons.';

@@ -19,6 +19,8 @@ export function resolveMoving(project: Project): { model: Model; motion: Traject
 }
 
 const [MARGIN, CLOSURE, DETERMINANT, DEXTERITY] = [0, 1, 2, 3];
+/** The columns before those of the single limits. */
+const OVERALL = 4;
 
 const GEOMETRY: Recipe = {
   id: 'motion geometry',
@@ -83,7 +85,7 @@ function telltaleTimes(geometry: Follower, signals: Follower, times: Float64Arra
 /** With the times added that show every peak, and each departure from the workspace. */
 function refine(geometry: Follower, signals: Follower, samples: Float64Array) {
   const times = mergeTimes(samples, telltaleTimes(geometry, signals, samples));
-  const shape = geometry.at(times);
+  const shape = geometry.at(times, OVERALL);
   const find = (column: number, level: number) =>
     crossings(geometry, column, passes(times, shape[column], level), level);
   const edges = find(MARGIN, -SLACK_ROUNDING).flat();
@@ -95,7 +97,9 @@ function refine(geometry: Follower, signals: Follower, samples: Float64Array) {
   ];
   const closure = geometry.at(suspects)[CLOSURE];
   const singular = suspects.filter((_, i) => closure[i] > SLACK_ROUNDING);
-  return { times: mergeTimes(times, [...edges, ...singular]), singular };
+  if (edges.length + singular.length === 0) return { times, shape, singular };
+  const all = mergeTimes(times, [...edges, ...singular]);
+  return { times: all, shape: geometry.at(all, OVERALL), singular };
 }
 
 export interface TraceInput {
@@ -109,11 +113,11 @@ export function traceMotion({ project, times: samples, thorough }: TraceInput): 
   const { model, motion } = resolveMoving(project);
   const probe = new Probe(model, 'double');
   const [geometry, signals] = [GEOMETRY, ALL_SIGNALS].map((each) => follow(probe, motion, each));
-  const { times, singular } = thorough
+  const { times, shape, singular } = thorough
     ? refine(geometry, signals, samples)
-    : { times: samples, singular: [] };
+    : { times: samples, shape: geometry.at(samples, OVERALL), singular: [] };
 
-  const [shape, values] = [geometry.at(times), signals.at(times)];
+  const values = signals.at(times);
   const blanked = [shape[DEXTERITY], ...values];
   shape[CLOSURE].forEach((closure, i) => {
     if (!(closure >= -SLACK_ROUNDING)) for (const column of blanked) column[i] = NaN;

@@ -10,7 +10,8 @@ export function describeIncident({ kind, blockedBy }: Incident, units: Units): s
   if (kind === 'singular') return 'It meets a singularity';
   if (blockedBy.length === 0) return 'It grazes a limit';
   const more = blockedBy.length > 1 ? `, and ${blockedBy.length - 1} more` : '';
-  return describeBlockage(blockedBy[0], units) + more;
+  const worst = blockedBy.reduce((a, b) => (b.shortfall > a.shortfall ? b : a));
+  return describeBlockage(worst, units) + more;
 }
 
 /** With enough digits to tell the two ends apart. */

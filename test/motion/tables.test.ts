@@ -9,7 +9,7 @@ function read(csv: string, units: 'mm' | 'cm' = 'mm') {
 
 describe('a table of timed poses', () => {
   it.each([
-    'time,x,yaw\n0,-1.5,0\n0.5,2,90\n',
+    'time,x,yaw,Remarks\n0,-1.5,0,pick up\n0.5,2,90\n',
     '\ufeffRun 4, cold\r\n\r\n T ; X ; Yaw ;\r\n0;−1,5;0;\r\n;;;\r\n0,5;2;90;',
     '"t [ms]"\t"x (m)"\tyaw_rad\r0\t-1.5e-3\t0\r# a remark\r500\t.002\t1.5707963',
     'time (s),x (mm),yaw (°),velocity 1 (mm/s)\n0,-1.5,0,\n0.5,2,450,3',
@@ -34,6 +34,7 @@ describe('a table of timed poses', () => {
     ['t,x (ft)\n0,1\n1,2', /unknown unit/],
     ['t,x\n0,"1\n1,2', /Row 2 has a stray quotation mark/],
     ['t,x\n0,1e999\n1,2', /Row 2, column x/],
+    ['t,x\n#REF!,1\n1,2\n2,3', /Row 2, column time/],
     ['t,x\n0,1', /number of poses is 1/],
   ])('is refused as %j, naming the fault', (csv, message) => {
     expect(() => read(csv)).toThrow(message);

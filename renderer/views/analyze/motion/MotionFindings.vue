@@ -167,6 +167,10 @@ button:hover:enabled {
   font-weight: 600;
 }
 
+li .figure {
+  display: block;
+}
+
 li {
   margin-top: var(--space-1);
 }

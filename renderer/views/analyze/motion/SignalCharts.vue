@@ -40,11 +40,13 @@ function signalData(signal: Signal): (Omit<LineData, 'xLabel'> & { title: string
   const reports = props.result.actuators.flatMap((actuator) => actuator[signal] ?? []);
   if (reports.length === 0) return [];
   const units = [...new Set(reports.map(({ unit }) => unit))].join(' or ');
+  // Turned on its side, a lone degree sign is a speck.
+  const yLabel = units.replaceAll('°', 'degrees');
   const series = reports.map((report, leg) => ({
     name: `Leg ${leg + 1}`,
     points: withoutSpikes(report),
   }));
-  return [{ title: capitalize(signal), yLabel: units, series, reference: ratingLine(reports) }];
+  return [{ title: capitalize(signal), yLabel, series, reference: ratingLine(reports) }];
 }
 
 const charts = computed(() => {

@@ -6,7 +6,7 @@ export const analysis: Analysis = {
   label: 'Motion',
   help: 'What each actuator must do to follow a path in time.',
   icon: Activity,
-  order: 17,
+  order: 25,
   suits: isMachine,
   view: () => import('./MotionAnalysis.vue'),
 };

@@ -6,7 +6,7 @@ export const analysis: Analysis = {
   label: 'Free rotation',
   help: 'Spend a rotation that the motion does not need on dexterity.',
   icon: Route,
-  order: 18,
+  order: 26,
   suits: ({ family }) => rotates(family),
   view: () => import('./RedundancyAnalysis.vue'),
 };
