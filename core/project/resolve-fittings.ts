@@ -1,14 +1,12 @@
 import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
 import { formatNumber } from '../format.ts';
-import { plain } from '../kernel/scalar.ts';
-import { minus, normSquared, plus, scale, unit, type Vector } from '../kernel/vector.ts';
 import { toRadians } from '../math/angles.ts';
 import type { Coupling } from '../mechanisms/coupling.ts';
-import type { Load, Obstacle, Ratings } from '../mechanisms/fittings.ts';
+import type { Load, Ratings } from '../mechanisms/fittings.ts';
 import { hasRevoluteActuator, type Leg } from '../mechanisms/machine.ts';
 import { refuse, type Path } from './input-error.ts';
 import { checkOrder, resolvePoint } from './resolve-leg.ts';
-import type { ActuatorSpec, CouplingSpec, Formula, KeepOutSpec, LoadSpec } from './types.ts';
+import type { ActuatorSpec, CouplingSpec, Formula, LoadSpec } from './types.ts';
 
 export function positive(formula: Formula, scope: Scope, path: Path): number {
   const value = evaluateFormula(formula, scope, path);
@@ -38,34 +36,6 @@ export function resolveCouplings(specs: CouplingSpec[], legs: Leg[], scope: Scop
     const range = revolute ? ([toRadians(low), toRadians(high)] as const) : ([low, high] as const);
     return { legs: [first, second], revolute, range };
   });
-}
-
-function resolveObstacle(spec: KeepOutSpec, scope: Scope, path: Path): Obstacle {
-  const frame = spec.frame ?? 'base';
-  const point = (formulas: Formula[], field: string) =>
-    resolvePoint(formulas, scope, [...path, field]);
-  const middle = (a: Vector, b: Vector) => scale(plus(a, b), 0.5);
-  if (spec.shape === 'box') {
-    const [low, high] = [point(spec.min, 'min'), point(spec.max, 'max')];
-    const halfSides = scale(minus(high, low), 0.5);
-    if (halfSides.some((half) => plain(half) <= 0)) {
-      refuse(path, 'The box has no inside.', 'Give "min" an x, y and z each below those of "max".');
-    }
-    return { shape: 'box', frame, centre: middle(low, high), halfSides };
-  }
-  const radius = positive(spec.radius, scope, [...path, 'radius']);
-  if (spec.shape === 'sphere')
-    return { shape: 'sphere', frame, centre: point(spec.centre, 'centre'), radius };
-
-  const [from, to] = [point(spec.from, 'from'), point(spec.to, 'to')];
-  const halfLength = Math.sqrt(plain(normSquared(minus(to, from)))) / 2;
-  if (halfLength === 0) refuse(path, 'The cylinder has no length.', 'Move "to" away from "from".');
-  const axis = unit(minus(to, from));
-  return { shape: 'cylinder', frame, centre: middle(from, to), axis, halfLength, radius };
-}
-
-export function resolveObstacles(specs: KeepOutSpec[], scope: Scope, path: Path): Obstacle[] {
-  return specs.map((spec, index) => resolveObstacle(spec, scope, [...path, index]));
 }
 
 const RADIAN = toRadians(1);

@@ -9,14 +9,10 @@ import { homeOf, legsOf } from './designs.ts';
 import { refuse, type Path } from './input-error.ts';
 import type { Model, ModelBase } from './model.ts';
 import { resolveTask, resolveWorkspace } from './resolve-box.ts';
-import {
-  resolveCouplings,
-  resolveLoad,
-  resolveObstacles,
-  resolveRatings,
-} from './resolve-fittings.ts';
+import { resolveCouplings, resolveLoad, resolveRatings } from './resolve-fittings.ts';
 import { resolveLeg, resolvePoint } from './resolve-leg.ts';
 import { resolveMotion } from './resolve-motion.ts';
+import { resolveObstacles } from './resolve-obstacles.ts';
 import type { Design, Formula, Settings } from './types.ts';
 import { metresPer } from './units.ts';
 
@@ -42,7 +38,12 @@ export function resolveMachineModel(
     positioner: Boolean(family.parasitic && analysis.positioner),
     couplings: resolveCouplings(design.couplings ?? [], legs, parameters, [...path, 'couplings']),
     fittings: {
-      obstacles: resolveObstacles(design.keepOut ?? [], parameters, [...path, 'keepOut']),
+      obstacles: resolveObstacles(
+        design.keepOut ?? [],
+        parameters,
+        [...path, 'keepOut'],
+        family.flat,
+      ),
       ratings: resolveRatings(design.actuators ?? {}, legs, parameters, [...path, 'actuators']),
       tolerances: resolveTolerances(design.tolerances ?? {}, legs, parameters, [
         ...path,

@@ -10,7 +10,7 @@ import {
   type Project,
 } from '../../core/index.ts';
 import { clearanceOf } from '../../core/mechanisms/keep-out.ts';
-import { resolveObstacles } from '../../core/project/resolve-fittings.ts';
+import { resolveObstacles } from '../../core/project/resolve-obstacles.ts';
 import { projectOf } from '../support/cases.ts';
 
 function changed(id: string, design: Partial<Design>, project: Partial<Project> = {}): Project {
@@ -70,6 +70,15 @@ describe('a keep-out shape', () => {
     const project = changed('hexapod-strokes-pose', { keepOut: [payload] });
     expect(pose(project).reachable).toBe(true);
     expect(pose(project, { pitch: 20 }).blockedBy.map(({ limit }) => limit)).toContain('keepOut');
+  });
+
+  test.each([
+    { shape: 'cylinder', from: [0, 0, 0], to: [0, 0, 50], radius: 0.25 },
+    { shape: 'box', min: [-0.25, -0.25], max: [0.25, 0.25] },
+  ])('meets a flat machine by its outline: %j', (shape) => {
+    // Leg 1 starts at the origin, in the very middle of the shape.
+    const [blockage] = pose(changed('gosselin-rpr-best-dexterity', { keepOut: [shape] })).blockedBy;
+    expect(blockage).toMatchObject({ leg: 1, keepOut: 1, shortfall: expect.closeTo(0.25, 3) });
   });
 
   test('holds a study back', async () => {

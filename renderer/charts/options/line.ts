@@ -75,13 +75,17 @@ function errorMarks(series: LineSeries, color: string): LineSeriesOption['markLi
   };
 }
 
-function guides({ reference, marker }: LineData, theme: Theme): LineSeriesOption {
+function guides({ reference, marker, series }: LineData, theme: Theme): LineSeriesOption {
+  // Above a line at the very top of the plot, its label would be cut off.
+  const isTopmost = series.every(({ points }) =>
+    points.every(([, y]) => !isNumber(y) || y <= (reference?.y ?? 0)),
+  );
   const level = reference && {
     yAxis: reference.y,
     lineStyle: { color: theme.muted, type: 'dashed' as const },
     label: {
       ...textStyle(theme),
-      position: 'insideEndTop' as const,
+      position: isTopmost ? ('insideEndBottom' as const) : ('insideEndTop' as const),
       formatter: () => reference.label,
     },
   };
