@@ -32,7 +32,7 @@ async function walk(page) {
   await settled(page);
   await page.setViewportSize(ROOMY);
   await button('Fit').click();
-  await field('Strut extended').focus();
+  await field('Platform radius').focus();
   await shoot('design');
   await page.setViewportSize(VIEWPORT);
   await button('Fit').click();
@@ -61,7 +61,7 @@ async function walk(page) {
 }
 
 mkdirSync(FOLDER, { recursive: true });
-const browser = await launchBrowser(['--disable-lcd-text']);
+const browser = await launchBrowser();
 const server = await startServer();
 try {
   const page = await browser.newPage({ viewport: VIEWPORT, colorScheme: 'light' });

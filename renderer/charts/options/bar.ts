@@ -7,17 +7,23 @@ import { textStyle, tooltipOf, widestText, type Look } from './common.ts';
 export interface BarData {
   valueLabel: string;
   bars: { label: string; value: number }[];
+  /** Longer bars run off the scale, so that they do not flatten the rest. */
+  longest?: number;
 }
 
 /** The values stand in a column of their own, where no bar or label can run into them. */
 const VALUE_COLUMN = 72;
 
-export function barOption({ valueLabel, bars }: BarData, look: Look): EChartsOption {
+export function barOption(data: BarData, look: Look): EChartsOption {
+  const { valueLabel, bars, longest = Infinity } = data;
   const { theme } = look;
   const labels = bars.map(({ label }) => label);
   const labelWidth = Math.min(widestText(labels) + 8, 0.35 * look.width);
   const left = labelWidth + 16;
-  const range = rangeOf([0, ...bars.map(({ value }) => value)]);
+  const range = rangeOf([
+    0,
+    ...bars.map(({ value }) => Math.min(longest, Math.max(-longest, value))),
+  ]);
   const scale = roundScale(range, (look.width - left - VALUE_COLUMN) / 56);
   const rowAxis = { type: 'category', inverse: true, axisTick: { show: false } } as const;
   const rowLabel = { ...textStyle(theme, theme.text), interval: 0 };

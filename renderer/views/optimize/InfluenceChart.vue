@@ -15,6 +15,8 @@ import { headingOf } from '../../study/reading.ts';
 const props = defineProps<{ run: Run; candidate: Candidate }>();
 /** Two for each parameter. More would not fit. */
 const MOST_BARS = 14;
+/** Times the middle bar. A step into a collision, say, takes all of a figure away. */
+const CLIFF = 20;
 
 const files = useFiles();
 const result = shallowRef<Influence>();
@@ -64,13 +66,17 @@ const chart = computed(() => {
       : { label: `${mark}${label} ${to > from ? '+' : '−'}${step}`, value };
   });
   const error = Math.max(0, ...steps.map(({ errors }) => errors[chosen.value] ?? 0));
+  const sizes = bars.map(({ value }) => Math.abs(value)).sort((a, b) => a - b);
+  const gentle = sizes.filter((size) => size <= CLIFF * sizes[sizes.length >> 1]);
+  const longest = gentle.length < sizes.length ? 2 * Math.max(...gentle) || undefined : undefined;
   const notes = [
+    longest && 'The longest bars are cut short.',
     steps.some(({ breaks }) => breaks.length > 0) && '* Misses a constraint.',
     error > 0 && `Good to ${formatMetric({ kind: 'quantity' }, 0, error).error}.`,
     bars.length < steps.length && `${steps.length - bars.length} steps leave it without a value.`,
     bars.length > MOST_BARS && 'The weakest are left out.',
   ];
-  return { bars: bars.slice(0, MOST_BARS), note: notes.filter(Boolean).join(' ') };
+  return { bars: bars.slice(0, MOST_BARS), longest, note: notes.filter(Boolean).join(' ') };
 });
 </script>
 
@@ -90,6 +96,7 @@ const chart = computed(() => {
       title="Which parameters matter"
       :value-label="`Change from one step: ${responses[chosen].label}`"
       :bars="chart.bars"
+      :longest="chart.longest"
       @save="files.saveExport"
     />
     <p v-else-if="failure" class="problem" role="alert">{{ failure }}</p>
