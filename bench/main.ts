@@ -3,6 +3,7 @@ import { benchKernel } from './kernel.ts';
 import { benchMotion } from './motion.ts';
 import { benchMaps } from './maps.ts';
 import { benchProcesses } from './processes.ts';
+import { benchProofs } from './proofs.ts';
 import { benchZones } from './zones.ts';
 
 console.log(`${cpus()[0].model}, ${availableParallelism()} threads, Node ${process.version}\n`);
@@ -15,3 +16,5 @@ console.log();
 await benchMaps();
 console.log();
 await benchZones();
+console.log();
+await benchProofs();

@@ -13,6 +13,8 @@ export interface Frame {
   rotation: Rotation;
   /** The tool point in the platform frame. */
   tool: Vector;
+  /** Where Newton's method settled it: its last step in x, y and spin. */
+  lastStep?: Scalar[];
 }
 
 /** In the base frame, with the moment taken about the tool point. */

@@ -46,7 +46,12 @@ export interface LegState {
   /** Subject to collisions. */
   crank?: Strut;
   /** For a leg that takes a freedom from the platform: the wrench is the residual's gradient. */
-  constraint?: { residual: Scalar; wrench: Wrench };
+  constraint?: {
+    residual: Scalar;
+    wrench: Wrench;
+    /** Only if the residual curves with the platform's spin alone: a bound on its second derivative. */
+    bend?: Scalar;
+  };
   /** Its passive joints, besides those at the ends of its strut. */
   joints?: () => JointValue[];
   parts: () => LegPart<Scalar>[];

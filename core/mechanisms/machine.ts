@@ -66,7 +66,7 @@ export function closeMachine(machine: Machine, placement: Placement): MachineSta
   const frame = frameAt(machine, placement);
   const legs = machine.legs.map(({ type, values }) => type.close(values, frame));
   const closures = legs.flatMap(({ reach, constraint }, leg) => {
-    const assembly = constraint && assemblyLimit(constraint, machine.characteristicLength);
+    const assembly = constraint && assemblyLimit(constraint, frame, machine.characteristicLength);
     return [reach, assembly].flatMap((limit) => (limit ? [{ ...limit, leg }] : []));
   });
   const ownLimits = legs.flatMap((state, leg) =>

@@ -6,10 +6,12 @@ import {
   atan2,
   cos,
   div,
+  least,
   mul,
   plain,
   select,
   sin,
+  square,
   sub,
   sum,
   type Scalar,
@@ -26,6 +28,9 @@ const NEWTON_STEPS = 6;
 const SOLVED = 1e-4;
 
 type Constraint = NonNullable<LegState['constraint']>;
+
+/** Negative for a step too long to be taken. */
+const spareOf = (change: Scalar) => sub(1, div(abs(change), 1e15));
 
 /** The yaw at which a roll and a pitch make no torsion. */
 function untwistedYaw(roll: Scalar, pitch: Scalar): Scalar {
@@ -44,6 +49,7 @@ export function settleFrame(machine: Machine, placement: Placement): Frame {
   const settled = legs[0].type.settle?.(frameWith(unknowns));
   if (settled) return { ...frameWith(unknowns), position: settled };
 
+  let lastStep: Scalar[] | undefined;
   for (let step = 0; step < newtonSteps; step++) {
     const frame = frameWith(unknowns);
     const spinAxis = byTilt ? rotate(frame.rotation, Z_AXIS) : Z_AXIS;
@@ -57,13 +63,13 @@ export function settleFrame(machine: Machine, placement: Placement): Frame {
         dot(moment, spinAxis),
       ]),
     );
-    unknowns = unknowns.map((value, k) => {
-      const change = sum(constraints.map(({ residual }, i) => mul(columns[i][k], residual)));
-      // Where the constraints are dependent there is no step. The residual then says so.
-      return sub(value, select(sub(1e15, abs(change)), change, 0));
-    });
+    lastStep = unknowns.map((_, k) =>
+      sum(constraints.map(({ residual }, i) => mul(columns[i][k], residual))),
+    );
+    // Where the constraints are dependent there is no step. The residual then says so.
+    unknowns = lastStep.map((change, k) => sub(unknowns[k], select(spareOf(change), change, 0)));
   }
-  return frameWith(unknowns);
+  return { ...frameWith(unknowns), lastStep };
 }
 
 const TRIAL_LEANS = [
@@ -85,10 +91,22 @@ export function newtonStepsFor(machine: Machine): number {
 }
 
 /** Holds where the leg's constraint could be met. */
-export function assemblyLimit({ residual }: Constraint, length: Scalar): Limit {
+export function assemblyLimit(
+  { residual, bend }: Constraint,
+  { lastStep }: Frame,
+  length: Scalar,
+): Limit {
   const excess = sub(SOLVED, div(abs(residual), length));
   return {
     slack: select(excess, AMPLE, excess),
+    // By Taylor's theorem a step leaves at most half of this, however loosely it is enclosed.
+    sufficient:
+      bend === undefined || !lastStep
+        ? undefined
+        : () => {
+            const left = div(mul(bend, square(lastStep[2])), length);
+            return [least([sub(SOLVED, left), ...lastStep.map(spareOf)])];
+          },
     explain: () => ({ limit: 'reach', shortfall: Math.abs(plain(residual)), quantity: 'length' }),
   };
 }

@@ -5,7 +5,7 @@ import { resolveMachine } from '../project/resolve.ts';
 import type { Project, Proof, Units, Verdict } from '../project/types.ts';
 import { isolate, type SurveyStatus } from '../survey/survey.ts';
 import type { Standing } from './advance.ts';
-import { CLAIMS, type Claim } from './verdict.ts';
+import { CLAIMS, DEFAULT_BUDGET, type Claim } from './verdict.ts';
 
 export interface CertifyOptions {
   design?: string;
@@ -19,7 +19,6 @@ export interface Certificate extends Proof {
   status: SurveyStatus;
 }
 
-export const DEFAULT_BUDGET = 1_000_000;
 /** The work between two chances to stop. */
 const STINT = 20_000;
 

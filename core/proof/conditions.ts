@@ -157,9 +157,10 @@ export class Conditions {
     compiled.set(structure, known);
     this.list = known[claim] ??= compile(probe.model, box, claim);
     this.values = [...structure.uniforms];
-    const [low, high] = [box.low, box.high].map((ends) => box.ranged.map((index) => ends[index]));
-    const overlaps = low.map((from, i) => (Math.abs(from) + Math.abs(high[i])) / (high[i] - from));
-    this.overlaps = overlaps.map((ratio) => OVERLAP * ratio);
+    this.overlaps = box.ranged.map((index) => {
+      const [low, high] = [box.low[index], box.high[index]];
+      return low === high ? 0 : (OVERLAP * (Math.abs(low) + Math.abs(high))) / (high - low);
+    });
     // The turn of a round task must be covered however small its ranges are.
     if (box.round) this.overlaps.fill(Math.max(...this.overlaps));
   }

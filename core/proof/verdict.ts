@@ -4,6 +4,9 @@ export type Claim = keyof Proof;
 
 export const CLAIMS: Claim[] = ['reachable', 'singularityFree'];
 
+/** The work allowed for each claim. */
+export const DEFAULT_BUDGET = 1_000_000;
+
 export const CLAIM_LABELS: Record<Claim, string> = {
   reachable: 'Reachable',
   singularityFree: 'Free of singularities',

@@ -71,6 +71,7 @@ export function starterStudy(project: Project, design: Design): Study {
     ),
     [sense]: [formula],
     constraints,
+    certify: true,
   };
 }
 

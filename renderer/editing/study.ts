@@ -7,7 +7,7 @@ import { unlessRefused } from './entry.ts';
 import { setIn } from './immutable.ts';
 import { starterStudy } from './starters.ts';
 
-export const EMPTY_STUDY: Study = { vary: {} };
+export const EMPTY_STUDY: Study = { vary: {}, certify: true };
 
 export function objectivesOf(study: Study): Objective[] {
   return (['maximize', 'minimize'] as const).flatMap((sense) =>

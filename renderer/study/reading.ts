@@ -7,6 +7,7 @@ import { settingsOf } from '../../core/project/designs.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
 import { resolveAlone } from '../../core/project/resolve-alone.ts';
 import type { Design, MetricTree, Project, Run, Units } from '../../core/project/types.ts';
+import { CLAIMS } from '../../core/proof/verdict.ts';
 import { unlessRefused } from '../editing/entry.ts';
 import { sameData } from '../editing/immutable.ts';
 import { objectivesOf } from '../editing/study.ts';
@@ -25,6 +26,7 @@ export function isStale(run: Run, project: Project): boolean {
   return !(
     sameData(spelledOut({ ...design, ...settingsOf(project, design) }), spelledOut(run.design)) &&
     sameData(objectivesOf(study), run.objectives) &&
+    !study.certify === !run.study.certify &&
     sameData(study.vary, run.study.vary) &&
     sameData(study.constraints ?? [], run.study.constraints ?? [])
   );
@@ -75,12 +77,14 @@ export function candidateRows({
     .flatMap(([group, values]) => Object.keys(values).map((name) => `${group}.${name}`))
     .filter((id) => [start, ...candidates].some((each) => metricValue(each.metrics, id) !== null));
   const goals = objectives.map(({ sense, formula }) => `${sense} ${formula}`);
+  const claims = candidates.some(({ proof }) => proof) ? CLAIMS : [];
   const rows = candidates.map((candidate, index) => [
     index + 1,
     candidate.feasible ? 'yes' : 'no',
     ...candidate.objectives,
     ...parameters.map((name) => candidate.parameters[name]),
     ...metrics.map((id) => metricValue(candidate.metrics, id)),
+    ...claims.map((claim) => candidate.proof?.[claim].verdict ?? null),
   ]);
-  return [['candidate', 'feasible', ...goals, ...parameters, ...metrics], ...rows];
+  return [['candidate', 'feasible', ...goals, ...parameters, ...metrics, ...claims], ...rows];
 }

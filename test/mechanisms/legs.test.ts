@@ -2,52 +2,15 @@ import { describe, expect, test } from 'vitest';
 import { columnsAt, poseAt } from '../../core/analysis/places.ts';
 import { analysePose } from '../../core/analysis/pose.ts';
 import { Probe, type Recipe } from '../../core/analysis/probe.ts';
-import { checkProject, type Pose, type Project } from '../../core/index.ts';
+import type { Pose } from '../../core/index.ts';
 import { enclose } from '../../core/kernel/interval.ts';
 import { Random } from '../../core/math/random.ts';
 import { transmissionOf } from '../../core/mechanisms/conditioning.ts';
-import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { marginOf } from '../../core/mechanisms/machine.ts';
 import { isTranslation } from '../../core/project/coordinates.ts';
 import type { Model } from '../../core/project/model.ts';
 import { resolveMachine } from '../../core/project/resolve.ts';
-import { casesOf, poseOfCase } from '../support/cases.ts';
-
-const KINDS = Object.values(FAMILIES).flatMap((family) =>
-  Object.values(family.legTypes).flatMap((type) => {
-    const drives = 'drive' in type.fields ? [1, 2, 3] : [undefined];
-    return drives.map((drive) => ({ family: family.id, type: type.name, drive }));
-  }),
-);
-
-/** A published machine with that leg, knocked out of symmetry, and a small task about a pose. */
-function specimen({ family, type, drive }: (typeof KINDS)[number], random: Random): Model {
-  const source = casesOf('pose').find(({ id, project: { designs } }) => {
-    const [design] = designs;
-    const isOfType = design.family === family && design.legs.every((leg) => leg.type === type);
-    return isOfType && !/singular|degenerate/.test(id) && !id.includes('isotropic');
-  });
-  const project: Project = structuredClone(source.project);
-  const [design] = project.designs;
-  const length = Number(resolveMachine(project, design).machine.characteristicLength);
-  const size = family === 'delta' ? 50 : length;
-  const nudge = (formula) => `${formula} + ${(0.05 * size * random.normal()).toFixed(9)}`;
-  design.legs.forEach((leg, i) => {
-    leg.base = leg.base.map(nudge);
-    const mirrored = [leg.base[0], leg.base[1], `-(${leg.base[2]})`];
-    leg.platform = type === 'RSR' ? mirrored : leg.platform.map(nudge);
-    if (drive && i === 0) Object.assign(leg, { drive, min: -1e4, max: 1e4 });
-  });
-  if (family !== 'spherical') design.tool = [0, 0, 0].map(nudge);
-  const region = Object.entries(poseOfCase(source)).map(([name, at]) => {
-    const half = isTranslation(name) ? 0.03 * size : 3;
-    return [name, [at - half, at + half]];
-  });
-  const norm = random.uniform() < 0.5 ? 'frobenius' : 'spectral';
-  const changed = { task: { region: Object.fromEntries(region) }, study: undefined };
-  const checked = checkProject({ ...project, ...changed, analysis: { ...project.analysis, norm } });
-  return resolveMachine(checked, design);
-}
+import { KINDS, specimen } from '../support/specimens.ts';
 
 /** The actuators' rates and the platform's (v, Lω) along one coordinate, by central differences. */
 function differences(model: Model, pose: Pose, name: string) {
@@ -92,7 +55,8 @@ const MARGIN_BOUNDS: Recipe = {
 describe.each(KINDS)('$family $type, drive $drive', (kind) => {
   const random = new Random(5);
   const trials = [1, 2, 3].map(() => {
-    const model = specimen(kind, random);
+    const project = specimen(kind, random);
+    const model = resolveMachine(project, project.designs[0]);
     const { box } = model.task;
     const places = Array.from({ length: 7 }, () => box.ranged.map(() => random.uniform()));
     const reports = places.map((place) => analysePose(model, poseAt(box, place)));

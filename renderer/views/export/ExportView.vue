@@ -7,6 +7,7 @@ import { resolveDesign } from '../../../core/project/resolve.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import PanelSection from '../../components/PanelSection.vue';
 import { useEvaluations } from '../../evaluation/use-evaluations.ts';
+import { useProofs } from '../../evaluation/use-proofs.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useFiles } from '../../stores/files.ts';
 import { useShell } from '../../stores/shell.ts';
@@ -17,6 +18,7 @@ const files = useFiles();
 const shell = useShell();
 const chosenNames = ref([editor.design.name]);
 const chosenFormat = ref('');
+const withProof = ref(false);
 
 const designs = computed(() =>
   editor.project.designs.filter(({ name }) => chosenNames.value.includes(name)),
@@ -29,6 +31,7 @@ const format = computed(
   () => formats.value.find(({ id }) => id === chosenFormat.value) ?? formats.value[0],
 );
 const { evaluations, failure } = useEvaluations(() => designs.value);
+const { proofs, failure: proofFailure } = useProofs(() => (withProof.value ? designs.value : []));
 
 const name = computed(() => {
   const stem =
@@ -36,8 +39,9 @@ const name = computed(() => {
   return safeFileName(stem, format.value.extension);
 });
 const content = computed(() => {
+  if (withProof.value && !proofs.value) return '';
   const entries = evaluations.value?.map((evaluation, index) => ({
-    evaluation,
+    evaluation: { ...evaluation, proof: proofs.value?.[index] },
     design: designs.value[index],
     model: models.value[index],
   }));
@@ -67,6 +71,11 @@ async function copy(): Promise<void> {
           </label>
         </div>
       </PanelSection>
+      <PanelSection title="Proof">
+        <label class="choice">
+          <input v-model="withProof" type="checkbox" /> Include the verdict on the task
+        </label>
+      </PanelSection>
       <PanelSection title="Format">
         <label v-for="{ id, label, description } in formats" :key="id" class="option">
           <input
@@ -92,7 +101,9 @@ async function copy(): Promise<void> {
           <Download aria-hidden="true" /> Save the file
         </button>
       </div>
-      <p v-if="failure" class="problem" role="alert">{{ failure }}</p>
+      <p v-if="failure || proofFailure" class="problem" role="alert">
+        {{ failure || proofFailure }}
+      </p>
       <section v-else class="scroll preview" aria-label="Preview" tabindex="0">
         <SheetPreview v-if="content && format.mediaType.startsWith('text/csv')" :text="content" />
         <pre v-else>{{ content || 'Evaluating the designs…' }}</pre>

@@ -4,7 +4,7 @@ import { adviseOnRun } from '../../../core/optimize/reading.ts';
 import type { Candidate, Run } from '../../../core/project/types.ts';
 import AdviceList from '../../components/AdviceList.vue';
 import FigureList from './FigureList.vue';
-import { constraintFigure, metricFigures, parameterFigures } from './figures.ts';
+import { constraintFigure, metricFigures, parameterFigures, proofFigures } from './figures.ts';
 
 const props = defineProps<{ run: Run; candidate: Candidate }>();
 
@@ -18,6 +18,7 @@ const varied = computed(() =>
 
 <template>
   <AdviceList v-if="advice.length > 0" class="remarks" :advice />
+  <FigureList title="Proof on the task" :figures="proofFigures(candidate)" />
   <FigureList title="Constraints" :figures="candidate.constraints.map(constraintFigure)" />
   <FigureList title="Against the start" :figures="metricFigures(run, candidate, run.start)" />
   <FigureList title="Parameters" :figures="parameterFigures(run, varied, candidate.onBound)" />

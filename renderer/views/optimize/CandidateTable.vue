@@ -4,6 +4,8 @@ import { computed, nextTick, ref, useTemplateRef, watch } from 'vue';
 import { formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Candidate, Run } from '../../../core/project/types.ts';
+import { verdictOf } from '../../../core/proof/verdict.ts';
+import VerdictBadge from '../../components/VerdictBadge.vue';
 import { useSearch } from '../../stores/search.ts';
 import { formatObjective, headingOf } from '../../study/reading.ts';
 
@@ -109,6 +111,7 @@ watch(
               {{ index + 1 }}
               <span v-if="!candidate.feasible" class="badge danger">infeasible</span>
               <span v-else-if="index === search.knee" class="badge success">knee</span>
+              <VerdictBadge v-if="candidate.proof" :verdict="verdictOf(candidate.proof)" />
             </label>
           </th>
           <td v-for="(column, at) in columns" :key="at">{{ column.text(candidate) }}</td>

@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { computed } from 'vue';
+import { isMachine } from '../../../core/project/model.ts';
 import type { Formula } from '../../../core/project/types.ts';
 import NumberField from '../../components/fields/NumberField.vue';
 import SettingRow from '../../components/fields/SettingRow.vue';
@@ -12,6 +14,7 @@ const SETTINGS = [
 ] as const;
 
 const study = useStudy();
+const hasTask = computed(() => isMachine(study.model) && study.model.task !== null);
 const set = (key: string) => (value?: Formula) => study.set([key], value);
 </script>
 
@@ -26,5 +29,13 @@ const set = (key: string) => (value?: Formula) => study.set([key], value);
         :clear="set(key)"
       />
     </SettingRow>
+    <label v-if="hasTask" class="choice">
+      <input
+        type="checkbox"
+        :checked="study.spec.certify"
+        @change="study.set(['certify'], !study.spec.certify)"
+      />
+      Prove the winners on the task
+    </label>
   </PanelSection>
 </template>

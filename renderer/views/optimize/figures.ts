@@ -3,7 +3,9 @@ import { metricsOf, metricValue } from '../../../core/analysis/metrics.ts';
 import { formatMetric, formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Candidate, ConstraintResult, Design, Units } from '../../../core/project/types.ts';
+import { CLAIM_LABELS, CLAIMS, describeVerdict } from '../../../core/proof/verdict.ts';
 import { describeChange, type Change } from '../../evaluation/figures.ts';
+import { VERDICT_TONES } from '../../evaluation/verdict-tones.ts';
 import { metricUnitsOf } from '../../study/reading.ts';
 
 export interface Figure {
@@ -60,4 +62,13 @@ export function constraintFigure({ constraint, left, met, binding }: ConstraintR
   if (!met) return { ...figure, badge: { text: 'missed', tone: 'danger' } };
   if (binding) return { ...figure, badge: { text: 'binds', tone: 'warning' } };
   return { ...figure, badge: { text: 'met', tone: 'success' } };
+}
+
+export function proofFigures({ proof }: Candidate): Figure[] {
+  if (!proof) return [];
+  return CLAIMS.map((claim) => ({
+    label: CLAIM_LABELS[claim],
+    value: '',
+    badge: { text: describeVerdict(proof[claim]), tone: VERDICT_TONES[proof[claim].verdict] },
+  }));
 }

@@ -26,6 +26,7 @@ function inPlane(
     constraint: {
       residual: dot(axis, minus(plus(frame.position, arm), base)),
       wrench: forceAt(arm, axis),
+      bend: norm(minus(leg.platform, frame.tool)),
     },
     parts: () => state.parts().map(hinged),
   };

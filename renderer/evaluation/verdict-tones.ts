@@ -1,0 +1,5 @@
+export const VERDICT_TONES = {
+  proved: 'success',
+  refuted: 'danger',
+  undecided: 'warning',
+} as const;

@@ -1,0 +1,72 @@
+import { expect, test } from 'vitest';
+import { columnsAt, lattice, valuesAt } from '../../core/analysis/places.ts';
+import { certify } from '../../core/index.ts';
+import { boundsOf, encloseCentred } from '../../core/kernel/centred.ts';
+import { Kernel } from '../../core/kernel/kernel.ts';
+import { encloseOutward } from '../../core/kernel/outward.ts';
+import { Graph } from '../../core/kernel/scalar.ts';
+import { Random } from '../../core/math/random.ts';
+import { sobolPoints } from '../../core/math/sobol.ts';
+import { closeMachine, marginOf } from '../../core/mechanisms/machine.ts';
+import { placementOf } from '../../core/project/coordinates.ts';
+import type { Model } from '../../core/project/model.ts';
+import { resolveMachine } from '../../core/project/resolve.ts';
+import { COLUMN, singularityKernel } from '../../core/singularity/wrenches.ts';
+import { readExample } from '../support/projects.ts';
+import { KINDS, specimen } from '../support/specimens.ts';
+
+/** Some figures of the first leg in a small cell: each one's values, and its two intervals. */
+function encloseLeg({ machine, task: { box } }: Model, random: Random) {
+  const graph = new Graph();
+  const inputs = box.ranged.map(() => graph.input(true));
+  const side = box.high.map((end, i) => end - box.low[i]);
+  const placement = placementOf(box.coordinates, valuesAt(box, box.low, side, inputs));
+  const { legs, limits } = closeMachine({ ...machine, newtonSteps: 1 }, placement);
+  const [{ actuator, wrench }] = legs;
+  const margin = marginOf(limits.filter(({ leg }) => leg === 0));
+  const roots = [actuator, margin, wrench.force[0], wrench.moment[2]];
+  const ranges = new Map(inputs.map((input) => [input, { low: 0.45, high: 0.55 }]));
+  const intervals = [encloseOutward(roots, ranges), encloseCentred(roots, ranges).map(boundsOf)];
+  const columns = roots.flatMap((root, i) => [
+    root,
+    ...intervals.flatMap((each) => [each[i].low, each[i].high]),
+  ]);
+  const places = [
+    ...lattice(inputs.length, [0.45, 0.55]),
+    ...Array.from({ length: 30 }, () => inputs.map(() => 0.45 + 0.1 * random.uniform())),
+  ];
+  const results = columnsAt(new Kernel({ uniforms: [], inputs, columns }, 'double'), places);
+  return roots.map((_, i) => results.slice(5 * i, 5 * i + 5));
+}
+
+test.each(KINDS)(
+  'every sampled value lies within its intervals: $family $type, drive $drive',
+  { timeout: 60_000 },
+  (kind) => {
+    const random = new Random(5);
+    const project = specimen(kind, random);
+    const figures = encloseLeg(resolveMachine(project, project.designs[0]), random);
+    for (const [values, [plainLow], [plainHigh], [low], [high]] of figures) {
+      expect(values.filter((value) => value < plainLow || value > plainHigh)).toHaveLength(0);
+      expect(values.filter((value) => !(low <= value && value <= high))).toHaveLength(0);
+    }
+  },
+);
+
+test.each(['planar-3rrr', 'camera-wrist', 'delta-picker', 'ball-balancer'])(
+  'the task of %s is proved, and no sampled pose contradicts it',
+  { timeout: 60_000 },
+  async (id) => {
+    const project = readExample(id);
+    const { reachable, singularityFree } = await certify(project);
+    expect([reachable.verdict, singularityFree.verdict]).toEqual(['proved', 'proved']);
+    const model = resolveMachine(project, project.designs[0]);
+    const { box } = model.task;
+    const columns = columnsAt(
+      singularityKernel(model, box),
+      sobolPoints(box.ranged.length, 2048, 1),
+    );
+    expect(Math.min(...columns[COLUMN.margin])).toBeGreaterThan(0);
+    expect(new Set(columns[COLUMN.determinant].map(Math.sign)).size).toBe(1);
+  },
+);
