@@ -3,7 +3,7 @@ import { unitLabel } from '../../core/format.ts';
 import { quantityOf } from '../../core/project/coordinates.ts';
 import type { Coordinate, Pose } from '../../core/project/types.ts';
 import { describeProof, describeScope, radiusText } from '../../core/singularity/wording.ts';
-import { extentOf } from '../../core/singularity/zone-shape.ts';
+import { extentOf, tidyWitness } from '../../core/singularity/zone-shape.ts';
 import { zone, type Zone } from '../../core/singularity/zone.ts';
 import type { Range } from '../../core/survey/survey.ts';
 import { numberText } from '../figures.ts';
@@ -24,7 +24,8 @@ interface Options extends CommonOptions {
 }
 
 function report(result: Zone): Line[][] {
-  const { design, units, at, ball, witness } = result;
+  const { design, units, at, ball } = result;
+  const witness = tidyWitness(result);
   const rows = (Object.keys(at) as Coordinate[]).map((name) => {
     const extent = extentOf(result, name);
     return [

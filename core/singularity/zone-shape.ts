@@ -1,7 +1,7 @@
 /** A zone in the coordinates that people write. */
 import { toDegrees, toRadians, TURN } from '../math/angles.ts';
 import { isTranslation } from '../project/coordinates.ts';
-import type { Coordinate } from '../project/types.ts';
+import type { Coordinate, Pose } from '../project/types.ts';
 import type { Range } from '../survey/survey.ts';
 import type { Zone } from './zone.ts';
 
@@ -26,6 +26,20 @@ function valueAt(zone: Zone, name: Coordinate, offset: number): number {
 export function extentOf(zone: Zone, name: Coordinate): Range | null {
   if (!zone.ball.includes(name)) return zone.over[name] ?? null;
   return [valueAt(zone, name, -zone.radius), valueAt(zone, name, zone.radius)];
+}
+
+/** As a share of the radius: the search places a contact no more finely than this. */
+const NOISE = 1e-5;
+
+/** The witness as it is shown, with what only noise sets off the centre put back there. */
+export function tidyWitness(zone: Zone): Pose | null {
+  if (!zone.witness) return null;
+  const tidy = { ...zone.witness };
+  for (const name of zone.ball) {
+    const offset = offsetOf(zone, name, tidy[name] ?? 0);
+    if (Math.abs(offset) < NOISE * zone.radius) tidy[name] = zone.at[name];
+  }
+  return tidy;
 }
 
 const OUTLINE_POINTS = 180;

@@ -6,7 +6,7 @@ export const analysis: Analysis = {
   label: 'Singularities',
   help: 'Where the platform loses a freedom, or slips.',
   icon: Spline,
-  order: 17,
+  order: 18,
   suits: isMachine,
   view: () => import('./SingularitiesAnalysis.vue'),
 };

@@ -8,7 +8,7 @@ import { quantityOf } from '../../../../core/project/coordinates.ts';
 import { refuse } from '../../../../core/project/input-error.ts';
 import type { Formula } from '../../../../core/project/types.ts';
 import { describeProof, describeScope, radiusText } from '../../../../core/singularity/wording.ts';
-import { outlineOf } from '../../../../core/singularity/zone-shape.ts';
+import { outlineOf, tidyWitness } from '../../../../core/singularity/zone-shape.ts';
 import { theme } from '../../../charts/theme.ts';
 import EmptyState from '../../../components/EmptyState.vue';
 import CheckField from '../../../components/fields/CheckField.vue';
@@ -140,7 +140,7 @@ const setPerDegree = (entry: Formula) =>
       <div class="row analysis-footer">
         <p class="grow hint">
           <template v-if="zone.witness">
-            Contact at {{ describePose(zone.witness, editor.units) }}.
+            Contact at {{ describePose(tidyWitness(zone) ?? {}, editor.units) }}.
           </template>
         </p>
         <SegmentedControl

@@ -6,7 +6,7 @@ export const analysis: Analysis = {
   label: 'Free zone',
   help: 'The largest ball about the pose without a parallel singularity.',
   icon: CircleDot,
-  order: 18,
+  order: 19,
   suits: isMachine,
   view: () => import('./ZoneAnalysis.vue'),
 };
