@@ -71,12 +71,18 @@ const chart = computed(() => {
   const longest = gentle.length < sizes.length ? 2 * Math.max(...gentle) || undefined : undefined;
   const notes = [
     longest && 'The longest bars are cut short.',
-    steps.some(({ breaks }) => breaks.length > 0) && '* Misses a constraint.',
     error > 0 && `Good to ${formatMetric({ kind: 'quantity' }, 0, error).error}.`,
     bars.length < steps.length && `${steps.length - bars.length} steps leave it without a value.`,
     bars.length > MOST_BARS && 'The weakest are left out.',
   ];
-  return { bars: bars.slice(0, MOST_BARS), longest, note: notes.filter(Boolean).join(' ') };
+  const key = steps.some(({ breaks }) => breaks.length > 0) ? ' (* misses a constraint)' : '';
+  const valueLabel = `Change: ${responses.value[chosen.value].label}${key}`;
+  return {
+    valueLabel,
+    bars: bars.slice(0, MOST_BARS),
+    longest,
+    note: notes.filter(Boolean).join(' '),
+  };
 });
 </script>
 
@@ -94,7 +100,7 @@ const chart = computed(() => {
     <BarChart
       v-if="chart"
       title="Which parameters matter"
-      :value-label="`Change from one step: ${responses[chosen].label}`"
+      :value-label="chart.valueLabel"
       :bars="chart.bars"
       :longest="chart.longest"
       @save="files.saveExport"
