@@ -16,9 +16,9 @@ import {
 } from './angle-map.ts';
 import { meansOnPath } from './as-task.ts';
 import { follow, lowestAlong, type Follower } from './follow.ts';
-import { routeAcross } from './route.ts';
+import { routeAcross, startingAbout } from './route.ts';
 import { resolveMoving } from './trace.ts';
-import { evenTimes, steered, type Trajectory } from './trajectory.ts';
+import { evenTimes, steered, valuesAtTime, type Trajectory } from './trajectory.ts';
 
 export const METHODS = ['global', 'local'] as const;
 export type Method = (typeof METHODS)[number];
@@ -101,7 +101,7 @@ function trackPeak(rows: Follower[], first: number | null, window: number): numb
   return angles;
 }
 
-/** The machine cannot get from home to the other side of a singularity, so that is a last resort. */
+/** Without the cells that surely lie across a singularity from home. */
 function onSideOfHome(map: AngleMap, { machine, norm }: Model): AngleMap {
   const state = closeMachine(machine, machine.home);
   const side = plain(conditionMachine(machine, state, norm).determinant);
@@ -111,9 +111,11 @@ function onSideOfHome(map: AngleMap, { machine, norm }: Model): AngleMap {
   return { ...map, dexterity };
 }
 
-function bestRoute(map: AngleMap, model: Model, window: number, typical: number) {
-  const nearHome = routeAcross(onSideOfHome(map, model), window, typical);
-  return typeof nearHome === 'number' ? routeAcross(map, window, typical) : nearHome;
+/** Across the first of the maps that has a route. */
+function firstRoute(maps: AngleMap[], window: number, typical: number): number[] | number {
+  const route = routeAcross(maps[0], window, typical);
+  const isBlocked = typeof route === 'number' && maps.length > 1;
+  return isBlocked ? firstRoute(maps.slice(1), window, typical) : route;
 }
 
 export interface PlanInput extends MapInput {
@@ -131,10 +133,12 @@ export function planAngle({ project, free, times, stations, window, method }: Pl
   const judge = (angles: number[]) => meritOf(probe, steered(motion, free, angles));
   const typical = stations.reduce((sum, { dexterity }) => sum + (dexterity ?? 0), 0) / times.length;
 
+  const written = valuesAtTime(motion, times[0])[motion.coordinates.indexOf(free)];
+  const preferred = [startingAbout(map, written), onSideOfHome(map, model), map];
   const route =
     method === 'local'
       ? trackPeak(rows, stations[0].best, window)
-      : bestRoute(map, model, window, typical);
+      : firstRoute(preferred, window, typical);
   const found = { map, given: meritOf(probe, motion) };
   if (typeof route === 'number') return { ...found, plan: null, blockedAt: times[route] };
   const wholeTurns = wrapAngle(route[0]) - route[0];

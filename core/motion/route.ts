@@ -1,4 +1,5 @@
 /** The best way across a trajectory map, by dynamic programming. */
+import { wrapAngle } from '../math/angles.ts';
 import type { AngleMap } from './angle-map.ts';
 
 /** Turning at a radian per whole path costs this much, where typical dexterity costs 1. */
@@ -13,9 +14,29 @@ function beside({ angles, wraps }: AngleMap, cell: number, by: number): number {
 
 /** The sign of the determinant at each cell, or 0 out of reach. A band is a run of one sign. */
 function sidesOf({ dexterity, determinant }: AngleMap, step: number): Int8Array {
-  return Int8Array.from(dexterity[step], (value, cell) =>
-    value > 0 ? Math.sign(determinant[step][cell]) : 0,
-  );
+  const row = dexterity[step];
+  return Int8Array.from(row, (value, cell) => {
+    // Where dexterity is falling to zero within a cell, a singularity may lie there unsigned.
+    const isNotch = row[cell - 1] > 2 * value || row[cell + 1] > 2 * value;
+    return value > 0 && !isNotch ? Math.sign(determinant[step][cell]) : 0;
+  });
+}
+
+/** The map with nothing to start from but the band that holds an angle, if one does. */
+export function startingAbout(map: AngleMap, angle: number): AngleMap {
+  const { angles, dexterity } = map;
+  const offset = wrapAngle(angle, angles[angles.length >> 1]) - angles[0];
+  const start = beside(map, Math.round(offset / (angles[1] - angles[0])), 0);
+  const sides = sidesOf(map, 0);
+  const first = new Float64Array(angles.length).fill(NaN);
+  for (const direction of sides[start] ? [1, -1] : []) {
+    for (let by = 0; by < angles.length; by++) {
+      const cell = beside(map, start, direction * by);
+      if (sides[cell] !== sides[start]) break;
+      first[cell] = dexterity[0][cell];
+    }
+  }
+  return { ...map, dexterity: dexterity.with(0, first) };
 }
 
 /** The condition number, so that one bad moment outweighs many good ones. */

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { adoptPlan, checkProject, evaluate, motion, pose, redundancy } from '../../core/index.ts';
 import type { MotionSpec } from '../../core/project/types.ts';
-import { readExample } from '../support/projects.ts';
 import { LONG_STRUTS, shaken, stage } from './projects.ts';
 
 const CASES = JSON.parse(readFileSync(new URL('redundancy-cases.json', import.meta.url), 'utf8'));
@@ -90,9 +89,11 @@ describe('a free angle', () => {
     expect(plan!.meanDexterity).toBeGreaterThan(given!.meanDexterity);
   });
 
-  it('keeps to the side of the singularities that home is on', async () => {
-    const { plan } = await redundancy(readExample('camera-wrist'), { steps: 20 });
-    expect(Math.max(...plan!.angles.map((angle) => Math.abs(angle - 60)))).toBeLessThan(15);
+  it.each([10, 170])('keeps to the band of a motion written at a yaw of %i', async (yaw) => {
+    const line = { shape: 'line', from: { yaw }, to: { x: 30 }, duration: 1 } as const;
+    const { plan } = await redundancy(stage(line, {}, LONG_STRUTS), { steps: 10 });
+    const sides = plan!.angles.map((angle) => Math.abs(angle) < 90);
+    expect(new Set(sides)).toEqual(new Set([yaw < 90]));
   });
 
   it('says when the path gets beyond every angle', async () => {
