@@ -1,7 +1,9 @@
 /** A study, and a finished run of one, in other units. */
 import { parseComparison, parseExpression } from '../expression/parse.ts';
 import { splitComparison } from '../optimize/comparison.ts';
-import type { Candidate, MetricTree, Run, Study, Units, Variation } from '../project/types.ts';
+import { isTranslation } from '../project/coordinates.ts';
+import type { Candidate, MetricTree, Run, Study, Units } from '../project/types.ts';
+import type { Variation, Verdict } from '../project/types.ts';
 import { convertDesign, mapValues } from './designs.ts';
 import { changeOf } from './powers.ts';
 import type { Scaling } from './scaling.ts';
@@ -38,6 +40,14 @@ export function convertStudy(study: Study, scaling: Scaling): Study {
   return converted;
 }
 
+function convertVerdict(verdict: Verdict, scaling: Scaling): Verdict {
+  if (!verdict.witness) return verdict;
+  const witness = mapValues<number, number>(verdict.witness, (value, name) =>
+    scaling.number(value, Number(isTranslation(name))),
+  );
+  return { ...verdict, witness };
+}
+
 export function convertRun(run: Run, units: Units): Run {
   if (run.units === units) return run;
   const change = changeOf(run.design, run.units, units);
@@ -51,6 +61,12 @@ export function convertRun(run: Run, units: Units): Run {
     );
   const candidate = (given: Candidate): Candidate => ({
     ...given,
+    ...(given.proof && {
+      proof: {
+        reachable: convertVerdict(given.proof.reachable, scaling),
+        singularityFree: convertVerdict(given.proof.singularityFree, scaling),
+      },
+    }),
     parameters: mapValues(given.parameters, (value, name) =>
       scaling.number(value, scaling.powerOfName(name)),
     ),
