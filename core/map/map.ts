@@ -196,9 +196,9 @@ export async function map(
   for (let look = 1; look <= CLOSER_LOOKS; look++) {
     const doubtful = new Set([...pieces.doubtful, ...voids.doubtful]);
     if (!(await paving.refine([...doubtful], box.ranged.length))) break;
-    // What is settled stays true of the finer tree.
+    // Voids that are settled stay true of the finer tree. The pieces must add up to its volume.
     [pieces, voids] = await Promise.all([
-      pieces.doubtful.length > 0 ? label('pieces') : pieces,
+      label('pieces'),
       voids.doubtful.length > 0 ? label('voids') : voids,
     ]);
     onProgress?.({ fraction: 0.8 + (0.15 * look) / CLOSER_LOOKS });

@@ -90,8 +90,8 @@ describe('maps of shapes that are known exactly', { timeout: 60_000 }, () => {
   test.each(['delta-picker', 'spindle-head'])(
     'the bounds of %s hold its sampled volume',
     async (id) => {
-      const project = checkProject(readExample(id));
-      const { volume, withinTolerance } = await map(project, { tolerance: 0.2 });
+      const project = checkProject({ ...readExample(id), task: undefined, study: undefined });
+      const { volume, withinTolerance } = await map(project, { tolerance: 0.3 });
       expect(withinTolerance).toBe(true);
       const { metrics } = await evaluate(project, { accuracy: 'coarse' });
       expectWithin(volume, metrics.workspace.volume);

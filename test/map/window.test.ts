@@ -18,12 +18,12 @@ describe.skipIf(skipBrowserTests)('the workspace in the window', { timeout: 240_
     expect(lower).toBeLessThan((28 / 3) * Math.PI);
     expect(upper).toBeGreaterThan((28 / 3) * Math.PI);
 
-    await window.type('Z', 0.5);
+    await window.type('Pose z', 0.5);
     await page.getByText('Section at z 0.5 mm').waitFor();
 
     await button('1 void').click();
     await page.getByRole('menuitem', { name: /Void 1/ }).click();
-    const position = ['X', 'Y', 'Z'].map((name) => window.field(name).inputValue());
+    const position = ['x', 'y', 'z'].map((name) => window.field(`Pose ${name}`).inputValue());
     expect(Math.hypot(...(await Promise.all(position)).map(Number))).toBeLessThan(1);
 
     await button('Save surface').click();

@@ -3,6 +3,7 @@ import type { Boundary } from '../../../../core/map/boundary.ts';
 import { SEQUENTIAL } from '../../../charts/options/heat-map.ts';
 import type { Theme } from '../../../charts/theme.ts';
 import { extent } from '../../../scene/geometry/view.ts';
+import { colourOf } from '../../../scene/palette.ts';
 
 export const COLOURINGS = [
   { value: 'leg', label: 'Leg' },
@@ -39,7 +40,7 @@ export function colouringOf(
   const names = limits.map(({ leg, limit }) => (leg && by === 'leg' ? `Leg ${leg}` : limit));
   const distinct = [...new Set(names.filter((_, i) => limits[i].leg))].sort();
   const colours = limits.map(({ leg }, i) => {
-    if (leg === null) return theme.muted;
+    if (leg === null) return colourOf('base', theme);
     return theme.series[
       (by === 'leg' ? leg - 1 : distinct.indexOf(names[i])) % theme.series.length
     ];
