@@ -13,12 +13,9 @@ import { hasPolynomial } from '../../../../core/singularity/polynomial.ts';
 import { defaultSlice, type SingularLocus } from '../../../../core/singularity/singularities.ts';
 import { adoptMode } from '../../../../core/survey/modes.ts';
 import { isolate, type Range } from '../../../../core/survey/survey.ts';
-import { theme } from '../../../charts/theme.ts';
-import CheckField from '../../../components/fields/CheckField.vue';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
 import SelectField from '../../../components/fields/SelectField.vue';
 import IconButton from '../../../components/IconButton.vue';
-import { MachineScene } from '../../../components/on-demand.ts';
 import { axesIn, capitalize, only } from '../../../editing/coordinates.ts';
 import { useAnalysis } from '../../../stores/analysis.ts';
 import { useEditor } from '../../../stores/editor.ts';
@@ -32,6 +29,7 @@ import { spellMode } from '../modes/spell-mode.ts';
 import LociChart from './LociChart.vue';
 import PolynomialTable from './PolynomialTable.vue';
 import PoseKind from './PoseKind.vue';
+import SurfaceScene from './SurfaceScene.vue';
 import { useSway } from './use-sway.ts';
 
 const SIDES = ['Across', 'Up'];
@@ -39,7 +37,6 @@ const PAGES = [
   { value: 'loci', label: 'Loci' },
   { value: 'polynomial', label: 'Polynomial' },
 ] as const;
-const POSITION: Coordinate[] = ['x', 'y', 'z'];
 /** More curves than these could not be told apart. */
 const MOST_MODES_AT_ONCE = 8;
 /** In radians, or characteristic lengths: small enough for the actuators to seem still. */
@@ -53,7 +50,7 @@ const page = remember<'loci' | 'polynomial'>('singularities page', () => 'loci')
 const chosen = remember<Coordinate[]>('singularities plane', () => []);
 const ranges = remember<Partial<Record<Coordinate, Range>>>('singularities ranges', () => ({}));
 const wantedMode = remember('singularities mode', () => '');
-const showsSurface = remember('singularities surface', () => false);
+const wantedDepth = remember('singularities depth', () => '');
 /** Among all modes, that of the curve that was clicked last. */
 const pickedMode = ref('');
 
@@ -105,15 +102,21 @@ const job = useJob('singularities', () =>
   optionsFor(plane.value, mode.value === 'all' ? 'all' : [mode.value]),
 );
 
-const hasPosition = computed(() => POSITION.every((name) => coordinates.value.includes(name)));
+/** A third coordinate makes a surface of the plane's curves. */
+const depths = computed(() => coordinates.value.filter((name) => !plane.value.includes(name)));
+const depth = computed(() => depths.value.find((name) => name === wantedDepth.value));
 const solid = useJob(
   'singularities',
-  () => (showsSurface.value ? optionsFor(POSITION, [shownMode.value]) : null),
+  () => {
+    const slice = coordinates.value.filter((n) => n === depth.value || plane.value.includes(n));
+    return depth.value ? optionsFor(slice, [shownMode.value]) : null;
+  },
   { id: 'singular surface' },
 );
-const surfaces = computed(() => {
-  const mesh = showsSurface.value && solid.result?.loci.at(0)?.surface;
-  return mesh ? [{ mesh, colours: [theme.value.danger], opacity: 0.35 }] : [];
+const surfaceNote = computed(() => {
+  if (!depth.value) return '';
+  if (solid.isRunning) return 'Drawing…';
+  return solid.failure || (solid.result?.loci.at(0)?.surface?.triangles.length ? '' : 'None found');
 });
 
 const found = computed(() => classifyPose(model.value, pose.pose));
@@ -215,13 +218,17 @@ function pick(point: number[], locus?: SingularLocus): void {
       </div>
       <div class="row analysis-footer">
         <p class="grow clip hint">{{ hint }}</p>
-        <CheckField
-          v-if="hasPosition"
-          :checked="showsSurface"
-          :commit="(checked) => void (showsSurface = checked)"
-        >
-          Singular positions on the model
-        </CheckField>
+        <span class="hint" role="status">{{ surfaceNote }}</span>
+        <SelectField
+          class="depth"
+          label="Third coordinate, for a surface"
+          :value="depth ?? ''"
+          :options="[
+            { value: '', label: 'No surface' },
+            ...depths.map((value) => ({ value, label: `Surface along ${value}` })),
+          ]"
+          :commit="(value) => void (wantedDepth = value)"
+        />
       </div>
     </template>
     <PoseKind
@@ -231,12 +238,7 @@ function pick(point: number[], locus?: SingularLocus): void {
     />
 
     <template #machine>
-      <MachineScene
-        :drawing
-        :surfaces
-        :fit-key="String(surfaces.length)"
-        :label="`Model of ${editor.design.name}`"
-      />
+      <SurfaceScene :drawing :slice="depth ? solid.result : null" />
     </template>
   </AnalysisFrame>
 </template>
@@ -245,5 +247,10 @@ function pick(point: number[], locus?: SingularLocus): void {
 /* The ranges reach far beyond the workspace, and so have more digits. */
 .setting.side :deep(.number-field) {
   width: 84px;
+}
+
+.depth {
+  flex: none;
+  width: auto;
 }
 </style>

@@ -1,0 +1,54 @@
+<script setup lang="ts">
+/** The machine, with a parallel locus about it if that is of positions, or else beside it. */
+import { computed } from 'vue';
+import { drawMachine } from '../../../../core/analysis/drawing.ts';
+import type { Boundary } from '../../../../core/map/boundary.ts';
+import { pointOfPose } from '../../../../core/map/space.ts';
+import type { Drawing } from '../../../../core/mechanisms/parts.ts';
+import type { Singularities } from '../../../../core/singularity/singularities.ts';
+import { theme } from '../../../charts/theme.ts';
+import { MachineScene } from '../../../components/on-demand.ts';
+import { useEditor } from '../../../stores/editor.ts';
+import { usePose } from '../../../stores/pose.ts';
+import { placingOf } from '../workspace/placing.ts';
+import SliceAxes from '../workspace/SliceAxes.vue';
+
+const props = defineProps<{ drawing: Drawing; slice: Singularities | null }>();
+const editor = useEditor();
+const pose = usePose();
+
+const picture = computed(() => {
+  const surface = props.slice?.loci.at(0)?.surface;
+  if (!props.slice || !surface?.triangles.length) return null;
+  const { design, units, axes } = props.slice;
+  const space = { coordinates: axes.map(({ coordinate }) => coordinate), polar: false, at: {} };
+  const mesh = { ...surface, groups: [] };
+  const drawn: Boundary = { design, units, space, mesh, limits: [], dexterity: [] };
+  const placing = placingOf(drawn, drawMachine(editor.model, {}));
+  const positions = surface.positions.map((value, i) => placing.along(i % 3, value));
+  return { drawn, placing, mesh: { ...surface, positions } };
+});
+const surfaces = computed(() => {
+  if (!picture.value) return [];
+  const { mesh, placing } = picture.value;
+  return [{ mesh, colours: [theme.value.danger], opacity: placing.isTrue ? 0.35 : 0.7 }];
+});
+</script>
+
+<template>
+  <MachineScene
+    :drawing
+    :surfaces
+    :fit-key="picture?.drawn.space.coordinates.join()"
+    :label="`Model of ${editor.design.name}`"
+  >
+    <template v-if="picture && !picture.placing.isTrue" #overlay="{ lens }">
+      <SliceAxes
+        :lens
+        :drawn="picture.drawn"
+        :placing="picture.placing"
+        :point="pointOfPose(picture.drawn.space, pose.pose)"
+      />
+    </template>
+  </MachineScene>
+</template>
