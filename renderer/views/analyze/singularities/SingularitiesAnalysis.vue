@@ -16,6 +16,7 @@ import { isolate, type Range } from '../../../../core/survey/survey.ts';
 import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
 import SelectField from '../../../components/fields/SelectField.vue';
 import IconButton from '../../../components/IconButton.vue';
+import { MachineScene } from '../../../components/on-demand.ts';
 import { axesIn, capitalize, only } from '../../../editing/coordinates.ts';
 import { useAnalysis } from '../../../stores/analysis.ts';
 import { useEditor } from '../../../stores/editor.ts';
@@ -213,11 +214,12 @@ function pick(point: number[], locus?: SingularLocus): void {
       :polynomial="job.result.polynomial"
     />
     <template v-else-if="job.result">
-      <div class="grow analysis-chart">
+      <div v-if="depth" class="stage grow"><SurfaceScene :drawing :slice="solid.result" /></div>
+      <div v-else class="grow analysis-chart">
         <LociChart :title :slice="job.result" :marker @pick="pick" />
       </div>
       <div class="row analysis-footer">
-        <p class="grow clip hint">{{ hint }}</p>
+        <p class="grow clip hint">{{ depth ? 'The parallel locus. Drag to turn it.' : hint }}</p>
         <span class="hint" role="status">{{ surfaceNote }}</span>
         <SelectField
           class="depth"
@@ -238,7 +240,7 @@ function pick(point: number[], locus?: SingularLocus): void {
     />
 
     <template #machine>
-      <SurfaceScene :drawing :slice="depth ? solid.result : null" />
+      <MachineScene :drawing :label="`Model of ${editor.design.name}`" />
     </template>
   </AnalysisFrame>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 /** The machine, with a parallel locus about it if that is of positions, or else beside it. */
-import { computed } from 'vue';
+import { computed, useTemplateRef, watch } from 'vue';
 import { drawMachine } from '../../../../core/analysis/drawing.ts';
 import type { Boundary } from '../../../../core/map/boundary.ts';
 import { pointOfPose } from '../../../../core/map/space.ts';
@@ -8,6 +8,8 @@ import type { Drawing } from '../../../../core/mechanisms/parts.ts';
 import type { Singularities } from '../../../../core/singularity/singularities.ts';
 import { theme } from '../../../charts/theme.ts';
 import { MachineScene } from '../../../components/on-demand.ts';
+import { createCameraLink } from '../../../scene/camera-link.ts';
+import { HEADINGS } from '../../../scene/geometry/view.ts';
 import { useEditor } from '../../../stores/editor.ts';
 import { usePose } from '../../../stores/pose.ts';
 import { placingOf } from '../workspace/placing.ts';
@@ -33,14 +35,20 @@ const surfaces = computed(() => {
   const { mesh, placing } = picture.value;
   return [{ mesh, colours: [theme.value.danger], opacity: placing.isTrue ? 0.35 : 0.7 }];
 });
+
+// From above, as a planar machine is usually seen, the third axis would be hidden.
+const camera = createCameraLink();
+const names = computed(() => picture.value?.drawn.space.coordinates.join());
+watch([useTemplateRef('scene'), names], () => camera.fit(HEADINGS.oblique), { flush: 'post' });
 </script>
 
 <template>
   <MachineScene
+    ref="scene"
     :drawing
     :surfaces
-    :fit-key="picture?.drawn.space.coordinates.join()"
-    :label="`Model of ${editor.design.name}`"
+    :link="camera"
+    :label="`Singular surface of ${editor.design.name}`"
   >
     <template v-if="picture && !picture.placing.isTrue" #overlay="{ lens }">
       <SliceAxes
