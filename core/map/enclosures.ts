@@ -18,7 +18,7 @@ import {
   type Scalar,
 } from '../kernel/scalar.ts';
 import type { Limit } from '../mechanisms/limits.ts';
-import type { MachineState } from '../mechanisms/machine.ts';
+import { closeMachine, type MachineState } from '../mechanisms/machine.ts';
 import type { Box, Model } from '../project/model.ts';
 
 /** The columns of one enclosure: three slopes, and then these. */
@@ -99,13 +99,16 @@ function enclosing({ graph, place }: Traced, write: Writer) {
   };
 }
 
-/** Whether Newton's method met a tripod's constraints: an equation, which no enclosure confirms. */
+/** Those of a tripod's constraints that have no sufficient term: equations, which no enclosure confirms. */
 function assemblySlacks({ closures, legs }: MachineState): Scalar[] {
-  return closures.flatMap(({ slack, leg }) => (slack === legs[leg].reach?.slack ? [] : [slack]));
+  return closures
+    .filter(({ slack, leg, sufficient }) => !sufficient && slack !== legs[leg].reach?.slack)
+    .map(({ slack }) => slack);
 }
 
 export function assumesAssembly({ machine }: Model): boolean {
-  return machine.family.parasitic === true && !machine.legs[0].type.settle;
+  if (machine.legs[0].type.settle) return false;
+  return assemblySlacks(closeMachine(machine, machine.home)).length > 0;
 }
 
 function writersOf({ graph, state }: Traced): Writer[] {

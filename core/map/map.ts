@@ -43,7 +43,7 @@ export interface WorkspaceMap {
   coordinates: Coordinate[];
   /** Guaranteed, even if it was stopped. */
   volume: Bounds & { unit: string };
-  /** A tripod's lower bounds take its constraints as met in a cell if they are met at its centre. */
+  /** The lower bounds take a tripod's constraints as met in a cell if they are at its centre. */
   assumesAssembly: boolean;
   tolerance: number;
   /** False if it was stopped, or ran out of cells, with the bounds further apart. */

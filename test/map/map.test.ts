@@ -91,7 +91,8 @@ describe('maps of shapes that are known exactly', { timeout: 60_000 }, () => {
     'the bounds of %s hold its sampled volume',
     async (id) => {
       const project = checkProject({ ...readExample(id), task: undefined, study: undefined });
-      const { volume, withinTolerance } = await map(project, { tolerance: 0.3 });
+      const { volume, withinTolerance, assumesAssembly } = await map(project, { tolerance: 0.3 });
+      expect(assumesAssembly).toBe(false);
       expect(withinTolerance).toBe(true);
       const { metrics } = await evaluate(project, { accuracy: 'coarse' });
       expectWithin(volume, metrics.workspace.volume);
