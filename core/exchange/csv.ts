@@ -26,7 +26,9 @@ type Line = Partial<Record<(typeof COLUMNS)[number], Cell>>;
 /** Without it Excel reads the file in a legacy code page. */
 const BYTE_ORDER_MARK = '\uFEFF';
 
-function xyz([x, y, z = 0]: number[]): Line {
+/** Fourteen digits, so that a cosine's rounding does not turn 150 into 149.99999999999997. */
+function xyz(point: number[]): Line {
+  const [x, y, z = 0] = point.map((coordinate) => Number(coordinate.toPrecision(14)));
   return { x, y, z };
 }
 

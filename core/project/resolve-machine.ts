@@ -77,7 +77,7 @@ function resolveLegs(family: Family, design: Design, scope: Scope, path: Path): 
       return isParameter ? [...path, 'parameters', source] : [...path, 'parameters'];
     }),
   );
-  const settling = legs.find((leg) => leg.type.settle)?.type;
+  const settling = legs.find((leg) => 'settle' in leg.type)?.type;
   if (settling && legs.some((leg) => leg.type !== settling)) {
     const message = `${settling.name} legs work only with each other.`;
     refuse([...path, 'legs'], message, `Make all of them ${settling.name}, or none.`);

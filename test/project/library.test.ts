@@ -1,0 +1,41 @@
+import { expect, test } from 'vitest';
+import * as library from '../../core/index.ts';
+import * as nodeLibrary from '../../host/index.ts';
+
+// A name may join these lists, but none may ever leave them.
+test('the library exports what it has promised, and nothing by accident', () => {
+  expect(Object.keys(library).sort()).toEqual([
+    'InputError',
+    'addRun',
+    'adoptMode',
+    'adoptPlan',
+    'boundary',
+    'certify',
+    'checkProject',
+    'convertUnits',
+    'evaluate',
+    'heatmap',
+    'influence',
+    'keepCandidate',
+    'linkage',
+    'loads',
+    'map',
+    'modes',
+    'motion',
+    'motionTable',
+    'optimize',
+    'parasitic',
+    'parseProject',
+    'pose',
+    'redundancy',
+    'serializeProject',
+    'singularities',
+    'sweep',
+    'synthesizeLinkage',
+    'tolerances',
+    'travel',
+    'varyMode',
+    'zone',
+  ]);
+  expect(Object.keys(nodeLibrary).sort()).toEqual(['WorkerPool', 'readProject', 'writeProject']);
+});
