@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/project/input-error.ts';
 import { VERSION } from '../host/installation.ts';
@@ -30,6 +31,10 @@ const COMMANDS: Record<string, () => Promise<{ define: (command: Command) => voi
   export: () => import('./commands/export.ts'),
   serve: () => import('./commands/serve.ts'),
 };
+
+// A command is over in seconds and its hot loops are WebAssembly. Left to itself, the engine spends
+// a fifth of that time inlining JavaScript that runs only while kernels are being written.
+setFlagsFromString('--max-inlined-bytecode-size-cumulative=120');
 
 const EXIT = { done: 0, failed: 1, badInput: 2 };
 

@@ -33,6 +33,8 @@ export class WorkerPool implements TaskRunner {
   readonly #busy = new Map<Worker, Pending>();
   /** Used from the end, so that the thread with the freshest caches goes first. */
   #idle: Worker[] = [];
+  /** The kinds of task that each thread has run, and so has compiled the code for. */
+  readonly #practised = new WeakMap<Worker, Set<string>>();
   #closed = false;
 
   constructor(options: WorkerPoolOptions = {}) {
@@ -73,7 +75,12 @@ export class WorkerPool implements TaskRunner {
 
   #dispatch(): void {
     while (this.#queue.length > 0 && this.#idle.length > 0) {
-      this.#send(this.#idle.pop()!, this.#queue.shift()!);
+      const pending = this.#queue.shift()!;
+      const { name } = pending.task;
+      const best = this.#idle.findLastIndex((worker) => this.#practised.get(worker)?.has(name));
+      const [worker] = this.#idle.splice(best, 1);
+      this.#practised.set(worker, (this.#practised.get(worker) ?? new Set<string>()).add(name));
+      this.#send(worker, pending);
     }
     while (this.#queue.length > this.#starting.size && this.#size() < this.threads) this.#start();
   }

@@ -95,9 +95,13 @@ interface Accumulator {
   isSum: boolean;
 }
 
+/** More bytes than any one call of `write` takes. */
+const LONGEST_WRITE = 64;
+
 /** Gives every value a local of its own, and leaves registers to the engine. */
 class CodeWriter {
-  private readonly code: number[][] = [];
+  private code = new Uint8Array(2 ** 16);
+  private length = 0;
   private readonly locals = new Map<Scalar | Accumulator, number>();
   private readonly series: ReadonlyMap<Node, Scalar>;
   private readonly lane: ReturnType<typeof wasm.laneInstructions>;
@@ -108,7 +112,15 @@ class CodeWriter {
   }
 
   write(...instructions: number[][]): void {
-    for (let i = 0; i < instructions.length; i++) this.code.push(instructions[i]);
+    if (this.length + LONGEST_WRITE > this.code.length) {
+      const larger = new Uint8Array(2 * this.code.length);
+      larger.set(this.code);
+      this.code = larger;
+    }
+    for (let i = 0; i < instructions.length; i++) {
+      const bytes = instructions[i];
+      for (let k = 0; k < bytes.length; k++) this.code[this.length++] = bytes[k];
+    }
   }
 
   loadShared(scalar: Scalar, offset: number): void {
@@ -154,7 +166,7 @@ class CodeWriter {
   }
 
   finish(memoryBytes: number): Uint8Array<ArrayBuffer> {
-    return wasm.assemble(this.code.flat(), this.locals.size, memoryBytes);
+    return wasm.assemble(this.code.subarray(0, this.length), this.locals.size, memoryBytes);
   }
 
   private get(value: Scalar | Accumulator): number[] {

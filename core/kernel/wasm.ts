@@ -72,20 +72,25 @@ const PAGE_BYTES = 65536;
 
 /** A module that exports `memory` and `run(bytes)`. */
 export function assemble(
-  code: number[],
+  code: Uint8Array,
   vectorLocals: number,
   memoryBytes: number,
 ): Uint8Array<ArrayBuffer> {
   const locals = [2, 1, 0x7f, ...unsigned(vectorLocals), 0x7b];
-  const body = locals.concat(code, 0x0b);
-  const bodies = [1, ...unsigned(body.length)];
+  const bodyLength = locals.length + code.length + 1;
+  const bodies = [1, ...unsigned(bodyLength)];
   const header = [
     ...[0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
     ...[1, ...sized([1, 0x60, 1, 0x7f, 0])], // one type: (i32) → ()
     ...[3, ...sized([1, 0])], // one function of that type
     ...[5, ...sized([1, 0, ...unsigned(Math.ceil(memoryBytes / PAGE_BYTES))])],
     ...[7, ...sized([2, ...name('run'), 0, 0, ...name('memory'), 2, 0])],
-    ...[10, ...unsigned(bodies.length + body.length), ...bodies],
+    ...[10, ...unsigned(bodies.length + bodyLength), ...bodies],
+    ...locals,
   ];
-  return new Uint8Array(header.concat(body));
+  const bytes = new Uint8Array(header.length + code.length + 1);
+  bytes.set(header);
+  bytes.set(code, header.length);
+  bytes[bytes.length - 1] = 0x0b; // end
+  return bytes;
 }
