@@ -1,6 +1,7 @@
 /** Turns a graph into a WebAssembly SIMD loop over columns of inputs. */
-import { nodesUnder, type Node, type Scalar } from './scalar.ts';
-import { seriesFor, type Precision } from './trigonometry.ts';
+import type { Node, Scalar } from './scalar.ts';
+import { Locals, schedule, type Step } from './schedule.ts';
+import type { Precision } from './trigonometry.ts';
 import * as wasm from './wasm.ts';
 
 export interface Results {
@@ -37,29 +38,11 @@ export interface Generated {
 /** Keeps columns from falling on the same cache sets. */
 const COLUMN_PADDING = 64;
 
-/** What is to be computed, in order, with each series ahead of the node that it stands in for. */
-function schedule(roots: Scalar[], precision: Precision) {
-  const nodes = new Set<Node>();
-  const constants = new Set([0, Infinity]);
-  const series = new Map<Node, Scalar>();
-  function place(scalar: Scalar): void {
-    if (typeof scalar === 'number') constants.add(scalar);
-    if (typeof scalar === 'number' || nodes.has(scalar)) return;
-    const standIn = seriesFor(scalar, precision);
-    if (standIn !== undefined) series.set(scalar, standIn);
-    for (const needed of standIn === undefined ? scalar.args : [standIn]) place(needed);
-    nodes.add(scalar);
-  }
-  // Taking them in order keeps the recursion as shallow as one series.
-  nodesUnder(roots).forEach(place);
-  roots.forEach(place);
-  return { nodes, constants: [...constants], series };
-}
-
 export function generate(program: Program, precision: Precision): Generated {
   const { uniforms, inputs, columns = [], sums = [], minima = [] } = program;
   const roots = [...columns, ...sums, ...minima];
-  const { nodes, constants, series } = schedule(roots, precision);
+  const steps = schedule(roots, precision);
+  const { constants } = steps;
 
   const numberBytes = precision === 'single' ? 4 : 8;
   const shared: Scalar[] = [...uniforms, ...constants];
@@ -68,14 +51,14 @@ export function generate(program: Program, precision: Precision): Generated {
   const columnAt = (index: number) =>
     totals + reduced.length * wasm.VECTOR_BYTES + index * (BATCH * numberBytes + COLUMN_PADDING);
 
-  const writer = new CodeWriter(precision, series);
+  const writer = new CodeWriter(precision, new Locals(steps, roots));
   shared.forEach((scalar, i) => writer.loadShared(scalar, i * numberBytes));
-  for (const node of nodes) if (!node.varying) writer.compute(node);
+  for (const step of steps.once) writer.compute(step);
   const accumulators = reduced.map((root, i) => writer.startTotal(root, i < sums.length));
 
   writer.write(wasm.BEGIN_LOOP);
   inputs.forEach((input, i) => writer.loadColumn(input, columnAt(i)));
-  for (const node of nodes) if (node.varying) writer.compute(node);
+  for (const step of steps.perRow) writer.compute(step);
   columns.forEach((_, i) => writer.storeColumn(roots[i], columnAt(inputs.length + i)));
   for (const accumulator of accumulators) writer.accumulate(accumulator);
   writer.write(wasm.END_LOOP);
@@ -91,93 +74,81 @@ export function generate(program: Program, precision: Precision): Generated {
 }
 
 interface Accumulator {
+  local: number;
   term: Scalar;
   isSum: boolean;
 }
 
-/** More bytes than any one call of `write` takes. */
-const LONGEST_WRITE = 64;
-
-/** Gives every value a local of its own, and leaves registers to the engine. */
 class CodeWriter {
-  private code = new Uint8Array(2 ** 16);
-  private length = 0;
-  private readonly locals = new Map<Scalar | Accumulator, number>();
-  private readonly series: ReadonlyMap<Node, Scalar>;
+  private readonly code = new wasm.Code();
+  private readonly locals: Locals;
   private readonly lane: ReturnType<typeof wasm.laneInstructions>;
 
-  constructor(precision: Precision, series: ReadonlyMap<Node, Scalar>) {
-    this.series = series;
+  constructor(precision: Precision, locals: Locals) {
+    this.locals = locals;
     this.lane = wasm.laneInstructions(precision);
   }
 
   write(...instructions: number[][]): void {
-    if (this.length + LONGEST_WRITE > this.code.length) {
-      const larger = new Uint8Array(2 * this.code.length);
-      larger.set(this.code);
-      this.code = larger;
-    }
-    for (let i = 0; i < instructions.length; i++) {
-      const bytes = instructions[i];
-      for (let k = 0; k < bytes.length; k++) this.code[this.length++] = bytes[k];
-    }
+    for (const instruction of instructions) this.code.write(instruction);
   }
 
   loadShared(scalar: Scalar, offset: number): void {
-    this.write(wasm.ADDRESS_ZERO, this.lane.loadSplat, wasm.atOffset(offset), this.set(scalar));
+    this.write(wasm.ADDRESS_ZERO, this.lane.loadSplat, wasm.atOffset(offset));
+    this.code.setVector(this.locals.assign(scalar));
   }
 
   loadColumn(input: Node, offset: number): void {
-    this.write(wasm.getLocal(wasm.CURSOR), wasm.LOAD, wasm.atOffset(offset), this.set(input));
+    this.write(wasm.GET_CURSOR, wasm.LOAD, wasm.atOffset(offset));
+    this.code.setVector(this.locals.assign(input));
   }
 
   storeColumn(value: Scalar, offset: number): void {
-    this.write(wasm.getLocal(wasm.CURSOR), this.get(value), wasm.STORE, wasm.atOffset(offset));
+    this.write(wasm.GET_CURSOR);
+    this.get(value);
+    this.write(wasm.STORE, wasm.atOffset(offset));
   }
 
-  compute(node: Node): void {
-    const { operation, args } = node;
-    if (operation === 'input') return;
+  compute(step: Step): void {
+    const { node, operands } = step;
+    const { operation } = node;
     if (operation === 'select') {
-      const [test, a, b] = args.map((arg) => this.get(arg));
-      this.write(a, b, test, this.get(0), this.lane.atLeast, wasm.BIT_SELECT);
-    } else if (operation === 'sin' || operation === 'cos' || operation === 'atan2') {
-      this.write(this.get(this.series.get(node) as Scalar));
+      for (const operand of [operands[1], operands[2], operands[0], 0]) this.get(operand);
+      this.write(this.lane.atLeast, wasm.BIT_SELECT);
     } else {
-      for (const arg of args) this.write(this.get(arg));
-      this.write(this.lane[operation]);
+      for (let i = 0; i < operands.length; i++) this.get(operands[i]);
+      // A trigonometric node has no instruction: it takes the value of its series.
+      if (operation in this.lane) this.code.write(this.lane[operation as keyof typeof this.lane]);
     }
-    this.write(this.set(node));
+    this.locals.release(step);
+    this.code.setVector(this.locals.assign(node));
   }
 
   startTotal(term: Scalar, isSum: boolean): Accumulator {
-    const accumulator = { term, isSum };
-    this.write(this.get(isSum ? 0 : Infinity), this.set(accumulator));
-    return accumulator;
+    const local = this.locals.take();
+    this.get(isSum ? 0 : Infinity);
+    this.code.setVector(local);
+    return { local, term, isSum };
   }
 
-  accumulate(accumulator: Accumulator): void {
-    const combine = accumulator.isSum ? this.lane.add : this.lane.min;
-    this.write(this.get(accumulator), this.get(accumulator.term), combine, this.set(accumulator));
+  accumulate({ local, term, isSum }: Accumulator): void {
+    this.code.getVector(local);
+    this.get(term);
+    this.write(isSum ? this.lane.add : this.lane.min);
+    this.code.setVector(local);
   }
 
-  storeTotal(accumulator: Accumulator, offset: number): void {
-    this.write(wasm.ADDRESS_ZERO, this.get(accumulator), wasm.STORE, wasm.atOffset(offset));
+  storeTotal({ local }: Accumulator, offset: number): void {
+    this.write(wasm.ADDRESS_ZERO);
+    this.code.getVector(local);
+    this.write(wasm.STORE, wasm.atOffset(offset));
   }
 
   finish(memoryBytes: number): Uint8Array<ArrayBuffer> {
-    return wasm.assemble(this.code.subarray(0, this.length), this.locals.size, memoryBytes);
+    return wasm.assemble(this.code.bytes, this.locals.count, memoryBytes);
   }
 
-  private get(value: Scalar | Accumulator): number[] {
-    const local = this.locals.get(value);
-    if (local === undefined) throw new Error('The graph uses an input that was not declared.');
-    return wasm.getLocal(local);
-  }
-
-  private set(value: Scalar | Accumulator): number[] {
-    const local = this.locals.get(value) ?? wasm.FIRST_VECTOR_LOCAL + this.locals.size;
-    this.locals.set(value, local);
-    return wasm.setLocal(local);
+  private get(value: Scalar): void {
+    this.code.getVector(this.locals.of(value));
   }
 }

@@ -42,13 +42,8 @@ export const BIT_SELECT = simd(0x52);
 export const ADDRESS_ZERO = [0x41, 0];
 export const VECTOR_BYTES = 16;
 
-/** An index padded to three bytes, which is allowed and is much the quickest to write. */
-function withIndex(opcode: number, index: number): number[] {
-  return [opcode, (index & 0x7f) | 0x80, ((index >> 7) & 0x7f) | 0x80, index >> 14];
-}
-
-export const getLocal = (index: number) => withIndex(0x20, index);
-export const setLocal = (index: number) => withIndex(0x21, index);
+const GET_LOCAL = 0x20;
+const SET_LOCAL = 0x21;
 
 /** What follows a load or a store: no promise of alignment, then a fixed offset. */
 export const atOffset = (offset: number) => [0, ...unsigned(offset)];
@@ -56,17 +51,58 @@ export const atOffset = (offset: number) => [0, ...unsigned(offset)];
 /** The function's argument: how many bytes of each column to process. */
 const END = 0;
 /** The loop's place in the columns, in bytes. */
-export const CURSOR = 1;
-export const FIRST_VECTOR_LOCAL = 2;
+const CURSOR = 1;
+const FIRST_VECTOR_LOCAL = 2;
+
+export const GET_CURSOR = [GET_LOCAL, CURSOR];
 
 export const BEGIN_LOOP = [0x03, 0x40];
 export const END_LOOP = [
-  ...getLocal(CURSOR),
+  ...GET_CURSOR,
   ...[0x41, VECTOR_BYTES, 0x6a], // i32.const, i32.add
   ...[0x22, CURSOR], // local.tee
-  ...getLocal(END),
+  ...[GET_LOCAL, END],
   ...[0x49, 0x0d, 0, 0x0b], // i32.lt_u, br_if, end
 ];
+
+/** A function's instructions, as they are written. */
+export class Code {
+  private buffer = new Uint8Array(2 ** 16);
+  private length = 0;
+
+  get bytes(): Uint8Array {
+    return this.buffer.subarray(0, this.length);
+  }
+
+  write(instruction: number[]): void {
+    for (let i = 0; i < instruction.length; i++) this.put(instruction[i]);
+  }
+
+  /** Vector locals count from 0. */
+  getVector(local: number): void {
+    this.putLocal(GET_LOCAL, local);
+  }
+
+  setVector(local: number): void {
+    this.putLocal(SET_LOCAL, local);
+  }
+
+  private putLocal(opcode: number, local: number): void {
+    this.put(opcode);
+    let rest = FIRST_VECTOR_LOCAL + local;
+    for (; rest > 0x7f; rest >>>= 7) this.put(rest | 0x80);
+    this.put(rest);
+  }
+
+  private put(byte: number): void {
+    if (this.length === this.buffer.length) {
+      const larger = new Uint8Array(2 * this.length);
+      larger.set(this.buffer);
+      this.buffer = larger;
+    }
+    this.buffer[this.length++] = byte;
+  }
+}
 
 const PAGE_BYTES = 65536;
 

@@ -30,6 +30,13 @@ const OTHER_BASIN = 0.15;
 const HOPEFULS_PER_BASIN = 2;
 const ON_THE_WAY = [0.1, 0.3, 0.5, 0.75];
 
+/** Once the better half of a ranked population is feasible and in one place, it will not leave. */
+export function hasGathered({ study }: Search, population: Trial[]): boolean {
+  const isWithLeader = ({ point, violation }: Trial) =>
+    violation === 0 && separation(study.variables, point, population[0].point) < 2 * OTHER_BASIN;
+  return population.slice(0, population.length / 2).every(isWithLeader);
+}
+
 /** Whether the straight way from a trial to a better one gets worse first (Ursem 1999). */
 async function isBehindRidge(search: Search, trial: Trial, better: Trial): Promise<boolean> {
   const choices = search.study.variables.map((each) => (isContinuous(each) ? 0 : 1));

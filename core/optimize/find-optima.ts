@@ -1,6 +1,6 @@
 /** One objective: explore the whole space, refine the most promising basins, and check the result. */
 import { canFollowEqualities, followEqualities } from './along-equalities.ts';
-import { apart, basinsOf } from './basins.ts';
+import { apart, basinsOf, hasGathered } from './basins.ts';
 import { DifferentialEvolution } from './differential-evolution.ts';
 import { advance, LocalSearch } from './local-search.ts';
 import type { Finalist, Search } from './search.ts';
@@ -46,7 +46,10 @@ async function explore(search: Search, first: Trial[], share: number): Promise<T
   const evolution = new DifferentialEvolution(first, share * search.budget, search.random);
   let tried = first;
   let scoutedAt = 0;
+  // With nothing to refine afterwards, or with noise to see through, it takes its whole share.
+  const mayEndEarly = share < 1 && !search.isNoisy;
   while (search.affords(evolution.population.length, share)) {
+    if (mayEndEarly && hasGathered(search, evolution.population)) break;
     const trials = await search.score(evolution.ask());
     evolution.tell(trials);
     tried.push(...trials);
