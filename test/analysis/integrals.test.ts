@@ -100,8 +100,10 @@ test('a design in other units has the same indices, and its volume in those unit
   scaled.analysis.characteristicLength *= 1000;
   const [before, after] = [(await evaluate(project)).metrics, (await evaluate(scaled)).metrics];
   expect(after.workspace.volume / before.workspace.volume / 1e9).toBeCloseTo(1, 3);
-  for (const [name, value] of Object.entries(before.task))
-    expect(after.task[name]).toBeCloseTo(value, 6);
+  expect(after.task.footprint / before.task.footprint).toBeCloseTo(1000, 3);
+  for (const name of ['coverage', 'margin', 'gci', 'dexterity', 'transmission']) {
+    expect(after.task[name], name).toBeCloseTo(before.task[name], 6);
+  }
 });
 
 test('a tool moves the point that poses place and rotations turn about', () => {
