@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { join } from 'node:path';
 import { getConfig, validateConfiguration } from 'app-builder-lib/out/util/config/config.js';
 import { DebugLogger } from 'builder-util';
@@ -30,7 +31,7 @@ it('has an icon large enough for every system', async () => {
 });
 
 it('builds bundles that need no installed package, and a preload that needs no Node', () => {
-  const packagesOf = (bundle: string) => requiredBy(bundle).filter((id) => !id.startsWith('node:'));
+  const packagesOf = (bundle: string) => requiredBy(bundle).filter((id) => !isBuiltin(id));
   expect(packagesOf(main)).toEqual(['electron']);
   expect(packagesOf('dist/node/worker.cjs')).toEqual([]);
   expect(requiredBy('dist/node/preload.cjs')).toEqual(['electron']);
