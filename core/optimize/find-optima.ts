@@ -49,7 +49,9 @@ async function explore(search: Search, first: Trial[], share: number): Promise<T
   // With nothing to refine afterwards, or with noise to see through, it takes its whole share.
   const mayEndEarly = share < 1 && !search.isNoisy;
   while (search.affords(evolution.population.length, share)) {
-    if (mayEndEarly && hasGathered(search, evolution.population)) break;
+    // Half its share is always spent, so that a larger budget buys a wider search.
+    const isHalfSpent = !search.affords(0, share / 2);
+    if (mayEndEarly && isHalfSpent && hasGathered(search, evolution.population)) break;
     const trials = await search.score(evolution.ask());
     evolution.tell(trials);
     tried.push(...trials);
