@@ -80,6 +80,8 @@ export function compiledTimes(program: Program, kernel: Kernel, sum: number) {
     const rounds = Array.from({ length: ROUNDS }, () => {
       const [time, total] = execFileSync(binary, { encoding: 'utf8' }).split(' ').map(Number);
       if (!(Math.abs(total / sum - 1) < 1e-5)) throw new Error('C disagrees with the kernel.');
+      // Each starts its round with a call that is not timed.
+      kernel.run(BATCH);
       return { time, ours: meanTime(() => kernel.run(BATCH), ROUND_MS) };
     });
     const [time, ours] = (['time', 'ours'] as const).map((who) =>

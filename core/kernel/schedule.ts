@@ -1,4 +1,4 @@
-/** Puts a graph's nodes in the order in which they are computed, and decides which are kept. */
+/** Puts a graph's nodes in order, deals them into loops, and decides which values are kept. */
 import { nodesUnder, type Node, type Scalar } from './scalar.ts';
 import { seriesFor, type Precision } from './trigonometry.ts';
 
@@ -10,6 +10,10 @@ export interface Step {
   reads: number;
   /** Of the expression that it heads, in which steps that are not kept are written out. */
   depth: number;
+  /** Which of the loops computes it. 0 for inputs, and for what is computed before them all. */
+  stage: number;
+  /** The last loop that reads it. If that is a later one, its value is handed on in memory. */
+  lastStage: number;
 }
 
 export interface Schedule {
@@ -18,17 +22,27 @@ export interface Schedule {
   /** By the id of the node. */
   stepOf: Step[];
   constants: number[];
+  /** The steps of each loop, in order. There is at least one loop. */
+  stages: Step[][];
 }
 
 /** Bounds the recursion of whatever writes an expression. */
 const DEEPEST = 32;
+/**
+ * In operations. A longer loop overflows the processor's cache of decoded instructions, and is up
+ * to half as slow again as the same work in several loops.
+ */
+const LONGEST_STAGE = 500;
+
+export const isHandedOn = ({ stage, lastStage }: Step) => lastStage > stage;
 
 /**
  * A value that is read once stays on the stack. Given a local, the engine's first compiler would
  * store it to memory, and that compiler's code is all that a short command ever runs.
  */
-export const isKept = ({ node, reads, depth }: Step) =>
-  reads > 1 || depth % DEEPEST === 0 || node.operation === 'input';
+export const isKept = (step: Step) =>
+  step.node.operation !== 'input' &&
+  (step.reads > 1 || step.depth % DEEPEST === 0 || isHandedOn(step));
 
 export function schedule(roots: Scalar[], precision: Precision): Schedule {
   const nodes = nodesUnder(roots);
@@ -43,6 +57,8 @@ export function schedule(roots: Scalar[], precision: Precision): Schedule {
       operands: series === undefined ? node.args : [series],
       reads: 0,
       depth: 1,
+      stage: 0,
+      lastStage: 0,
     };
     for (let i = 0; i < step.operands.length; i++) {
       const operand = step.operands[i];
@@ -64,5 +80,23 @@ export function schedule(roots: Scalar[], precision: Precision): Schedule {
     if (typeof root === 'number') constants.add(root);
     else stepOf[root.id].reads = Infinity;
   }
-  return { steps, stepOf, constants: [...constants] };
+  return { steps, stepOf, constants: [...constants], stages: divide(steps, stepOf) };
+}
+
+export const isPerRow = ({ node }: Step) => node.varying && node.operation !== 'input';
+
+/** Deals the steps that each row needs into loops of equal length. */
+function divide(steps: Step[], stepOf: Step[]): Step[][] {
+  const perRow = steps.filter(isPerRow);
+  const count = Math.max(1, Math.ceil(perRow.length / LONGEST_STAGE));
+  const stages = Array.from({ length: count }, (): Step[] => []);
+  perRow.forEach((step, i) => {
+    step.stage = step.lastStage = Math.floor((i * count) / perRow.length);
+    stages[step.stage].push(step);
+    for (const operand of step.operands) {
+      const earlier = typeof operand !== 'number' && stepOf[operand.id];
+      if (earlier && isPerRow(earlier)) earlier.lastStage = step.stage;
+    }
+  });
+  return stages;
 }

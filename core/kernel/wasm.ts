@@ -53,20 +53,46 @@ export const atOffset = (offset: number) => [0, ...unsigned(offset)];
 const END = 0;
 /** The loop's place in the columns, in bytes. */
 const CURSOR = 1;
-const FIRST_VECTOR_LOCAL = 2;
+/** Where the present block begins, and how far into it the cursor is. */
+const BLOCK = 2;
+const IN_BLOCK = 3;
+const FIRST_VECTOR_LOCAL = 4;
+
+/** Of a column: what every loop finishes before the next begins, so that it stays in cache. */
+export const BLOCK_BYTES = 512;
 
 export const GET_CURSOR = [GET_LOCAL, CURSOR];
+export const GET_IN_BLOCK = [GET_LOCAL, IN_BLOCK];
 
-export const BEGIN_LOOP = [0x03, 0x40];
-export const END_LOOP = [
-  ...GET_CURSOR,
-  ...[0x41, VECTOR_BYTES, 0x6a], // i32.const, i32.add
-  ...[0x22, CURSOR], // local.tee
-  ...[GET_LOCAL, END],
-  ...[0x49, 0x0d, 0, 0x0b], // i32.lt_u, br_if, end
+const LOOP = [0x03, 0x40];
+const REPEAT_IF = [0x0d, 0, 0x0b];
+const [CONSTANT, TEE_LOCAL, IS_BELOW, ADD, AND] = [0x41, 0x22, 0x49, 0x6a, 0x71];
+const advance = (local: number) => [
+  GET_LOCAL,
+  local,
+  CONSTANT,
+  VECTOR_BYTES,
+  ADD,
+  TEE_LOCAL,
+  local,
+];
+const IS_BEFORE_END = [GET_LOCAL, END, IS_BELOW];
+
+export const BEGIN_BLOCKS = LOOP;
+export const END_BLOCKS = [...GET_CURSOR, TEE_LOCAL, BLOCK, ...IS_BEFORE_END, ...REPEAT_IF];
+
+export const BEGIN_ROWS = [
+  ...[GET_LOCAL, BLOCK, SET_LOCAL, CURSOR],
+  ...[CONSTANT, 0, SET_LOCAL, IN_BLOCK],
+  ...LOOP,
+];
+export const END_ROWS = [
+  ...[...advance(CURSOR), ...IS_BEFORE_END],
+  ...[...advance(IN_BLOCK), CONSTANT, ...unsigned(BLOCK_BYTES), IS_BELOW],
+  ...[AND, ...REPEAT_IF],
 ];
 
-const LONGEST_WRITE = END_LOOP.length;
+const LONGEST_WRITE = END_ROWS.length;
 
 /** A function's instructions, as they are written. */
 export class Code {
@@ -117,7 +143,7 @@ export function assemble(
   vectorLocals: number,
   memoryBytes: number,
 ): Uint8Array<ArrayBuffer> {
-  const locals = [2, 1, 0x7f, ...unsigned(vectorLocals), 0x7b];
+  const locals = [2, FIRST_VECTOR_LOCAL - 1, 0x7f, ...unsigned(vectorLocals), 0x7b];
   const bodyLength = locals.length + code.length + 1;
   const bodies = [1, ...unsigned(bodyLength)];
   const header = [

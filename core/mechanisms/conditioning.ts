@@ -33,7 +33,9 @@ function linearise(machine: Machine, state: MachineState, rates: number[]) {
   const rows = state.legs.map((leg) =>
     basis.map((twist) => dot(wrenchRow(machine, leg.wrench), twist)),
   );
-  return { basis, rows, inverse: invert(rows) };
+  // Taken before the inverse, so that a kernel need not hold on to the rows until after it.
+  const rowNorms = rows.map(normSquared);
+  return { basis, rows, rowNorms, inverse: invert(rows) };
 }
 
 export function conditionMachine(machine: Machine, state: MachineState, norm: Norm): Conditioning {
@@ -44,11 +46,12 @@ export function conditionMachine(machine: Machine, state: MachineState, norm: No
   const twists = own.inverse.columns.map((rates) => components.map((row) => dot(row, rates)));
   const cosines = state.legs.map((leg, i) => pressureCosines(leg, twists[i], perLength));
 
-  const { rows, inverse } = machine.positioner ? linearise(machine, state, TRANSLATION_RATES) : own;
-  const jacobian = rows.map((row, i) => {
-    const perGain = div(1, state.legs[i].gain);
-    return row.map((entry) => mul(entry, perGain));
-  });
+  const { rows, rowNorms, inverse } = machine.positioner
+    ? linearise(machine, state, TRANSLATION_RATES)
+    : own;
+  const perGains = state.legs.map((leg) => div(1, leg.gain));
+  const jacobian = rows.map((row, i) => row.map((entry) => mul(entry, perGains[i])));
+  const jacobianNorm = dot(perGains.map(square), rowNorms);
   const inverseNorm = dot(
     state.legs.map((leg) => square(leg.gain)),
     inverse.columnNorms,
@@ -56,7 +59,7 @@ export function conditionMachine(machine: Machine, state: MachineState, norm: No
   const ratio =
     norm === 'spectral'
       ? singularValueRatio(jacobian)
-      : div(rows.length, sqrt(mul(normSquared(jacobian.flat()), inverseNorm)));
+      : div(rows.length, sqrt(mul(jacobianNorm, inverseNorm)));
   return {
     jacobian,
     determinant: own.inverse.determinant,
