@@ -173,7 +173,8 @@ export const sum = (terms: readonly Scalar[]): Scalar => terms.reduce(add, 0);
 export const least = (terms: readonly Scalar[]): Scalar => terms.reduce(min);
 export const greatest = (terms: readonly Scalar[]): Scalar => terms.reduce(max);
 export const clamp = (a: Scalar, low: Scalar, high: Scalar): Scalar => min(high, max(low, a));
-export const withSignOf = (sign: Scalar, size: Scalar): Scalar => select(sign, size, neg(size));
+/** As a product, so that the choice need not wait for `size`. */
+export const withSignOf = (sign: Scalar, size: Scalar): Scalar => mul(select(sign, 1, -1), size);
 
 /** The same angle from 0 up to 2π. */
 export function withinTurn(angle: Scalar): Scalar {

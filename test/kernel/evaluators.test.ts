@@ -15,6 +15,7 @@ import {
   square,
   type Operation,
 } from '../../core/kernel/scalar.ts';
+import { schedule } from '../../core/kernel/schedule.ts';
 import { Random } from '../../core/math/random.ts';
 
 const NAMES = Object.keys(OPERATIONS) as Operation[];
@@ -54,6 +55,39 @@ describe.each([
     kernel.uniforms[0] = 2;
     kernel.run(8);
     expect([...kernel.sums, ...kernel.minima]).toEqual([144, 8, 4]);
+  });
+
+  test('a graph too long for one loop gives every row, sum and minimum', () => {
+    const graph = new Graph();
+    const [x, y, factor] = [graph.input(true), graph.input(true), graph.input(false)];
+    // Each term reads the one before, one far back and an input, so values pass between loops.
+    const termsOf = (first, second, scale) => {
+      const terms = [first, second];
+      for (let i = 2; i < 700; i++) {
+        const mixed = add(mul(0.5, terms[i - 1]), mul(0.25, terms[i >> 2]));
+        terms.push(add(mixed, mul(i % 2 ? first : second, div(scale, i))));
+      }
+      return [terms[699], terms[3], terms[350], first, terms[350], square(scale), 7];
+    };
+    const roots = termsOf(x, y, factor);
+    const results = { columns: roots, sums: roots, minima: roots };
+    const kernel = new Kernel({ uniforms: [factor], inputs: [x, y], ...results }, precision);
+    expect(schedule(roots, precision).stages.length).toBeGreaterThan(4);
+    const random = new Random(2);
+    for (const input of kernel.inputs) input.set(input.map(() => random.uniform()));
+    kernel.uniforms[0] = 3;
+    const rows = 300;
+    kernel.run(rows);
+    const [xs, ys] = kernel.inputs;
+    const exact = Array.from({ length: rows }, (_, row) => termsOf(xs[row], ys[row], 3));
+    roots.forEach((_, i) => {
+      const column = exact.map((row) => row[i]);
+      const errors = column.map((value, row) => Math.abs(kernel.columns[i][row] / value - 1));
+      expect(Math.max(...errors)).toBeLessThan(tolerance);
+      expect(kernel.sums[i] / column.reduce((a, b) => a + b)).toBeCloseTo(1, 5);
+      expect(kernel.minima[i]).toBeCloseTo(Math.min(...column), 5);
+      expect(kernel.columns[i][rows]).toBe(0);
+    });
   });
 
   test('max(0, x) turns 0/0 into 0, as it does on plain numbers', () => {
