@@ -3,6 +3,9 @@ import type { MetricInfo } from './analysis/metrics.ts';
 import type { Quantity } from './analysis/results.ts';
 import type { Units } from './project/types.ts';
 
+/** JSON has no NaN and no infinity. */
+export const finiteOrNull = (value: number) => (Number.isFinite(value) ? value : null);
+
 /** To so many significant digits, without trailing zeros; very large and small with an exponent. */
 export function formatNumber(value: number, significant = 5): string {
   const size = Math.abs(value);

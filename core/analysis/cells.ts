@@ -5,7 +5,7 @@
 import { BATCH } from '../kernel/generate.ts';
 import { enclose } from '../kernel/interval.ts';
 import type { Column, Kernel } from '../kernel/kernel.ts';
-import { add, mul } from '../kernel/scalar.ts';
+import { add, mul, select, sub } from '../kernel/scalar.ts';
 import { marginOf } from '../mechanisms/machine.ts';
 import { spreadOf } from '../mechanisms/geometry.ts';
 import { isTranslation } from '../project/coordinates.ts';
@@ -29,23 +29,25 @@ export function wholeBox(box: Box): Cells {
   };
 }
 
-/** The best margin that a cell could have. For each axis it takes an index, a width and a start. */
-const BEST_MARGIN: Recipe = {
-  id: 'best margin',
+/** Well above the rounding of single precision. */
+const SURELY_BELOW_ZERO = -1e-4;
+
+/** 1 for a cell that may hold a reachable pose, else 0. It takes indices, and is set the widths. */
+const IS_HOPEFUL: Recipe = {
+  id: 'is hopeful',
   write: ({ graph, place, state }) => {
-    const inputs = place.map(() => [0, 1, 2].map(() => graph.input(true)));
-    const ranges = inputs.map(([index, width, start]) => {
-      const low = mul(add(index, start), width);
-      return { low, high: add(low, width) };
+    const [indices, widths] = [true, false].map((varying) => place.map(() => graph.input(varying)));
+    const ranges = indices.map((index, axis) => {
+      const low = mul(index, widths[axis]);
+      return { low, high: add(low, widths[axis]) };
     });
     const margin = marginOf(state.limits.filter((limit) => !limit.loose));
     const [bounds] = enclose([margin], new Map(place.map((input, i) => [input, ranges[i]])));
-    return { inputs: inputs.flat(), columns: [bounds.high] };
+    const isHopeful = select(sub(SURELY_BELOW_ZERO, bounds.high), 0, 1);
+    return { inputs: indices, settings: widths, columns: [isHopeful] };
   },
 };
 
-/** Well above the rounding of single precision. */
-const SURELY_BELOW_ZERO = -1e-4;
 /** Leaves single precision some digits for a place within a cell. */
 const MOST_DIVISIONS = 2 ** 16;
 
@@ -57,73 +59,84 @@ export function narrow(probe: Probe, box: Box, mostCells: number): Cells {
     const lever = isTranslation(box.coordinates[index]) ? 1 : arm;
     return lever * (box.high[index] - box.low[index]);
   });
-  const kernel = probe.load(box, BEST_MARGIN);
-  let cells = wholeBox(box);
-  while (cells.count > 0 && 2 * cells.count <= mostCells && sides.length > 0) {
-    const widths = sides.map((side, axis) => side / cells.divisions[axis]);
+  const kernel = probe.load(box, IS_HOPEFUL);
+  const firstWidth = kernel.uniforms.length - sides.length;
+  const divisions = sides.map(() => 1);
+  let count = 1;
+  let [indices, spare] = roomFor(mostCells, sides.length);
+  for (const index of indices) index[0] = 0;
+  while (count > 0 && 2 * count <= mostCells && sides.length > 0) {
+    const widths = sides.map((side, axis) => side / divisions[axis]);
     const widest = widths.indexOf(Math.max(...widths));
-    if (cells.divisions[widest] >= MOST_DIVISIONS) break;
-    cells = halve(kernel, cells, widest);
+    if (divisions[widest] >= MOST_DIVISIONS) break;
+    divisions[widest] *= 2;
+    divisions.forEach((parts, axis) => (kernel.uniforms[firstWidth + axis] = 1 / parts));
+    count = halve(kernel, widest, count, indices, spare);
+    [indices, spare] = [spare, indices];
   }
-  return { ...cells, indices: cells.indices.map((index) => index.slice(0, cells.count)) };
+  return { count, divisions, indices: indices.map((index) => index.slice(0, count)) };
 }
 
-/** Two sets of indices, used in turn, and the halves kept. Allocating them took as long as the rest. */
-const scratch: Int32Array[][] = [[], [], []];
+const rooms: Int32Array[][] = [[], []];
 
-function scratchAt(set: number, axis: number, length: number): Int32Array {
-  if (!(scratch[set][axis]?.length >= length)) scratch[set][axis] = new Int32Array(2 * length);
-  return scratch[set][axis];
+/** Two sets of indices, to be used in turn. Allocating them afresh took as long as the rest. */
+function roomFor(cells: number, axes: number): Int32Array[][] {
+  return rooms.map((room) => {
+    for (let axis = 0; axis < axes; axis++) {
+      if (!(room[axis]?.length >= cells)) room[axis] = new Int32Array(cells);
+    }
+    return room.slice(0, axes);
+  });
 }
 
-/** The halves along `axis` that may hold a reachable pose. They last until the next call but one. */
-function halve(kernel: Kernel, { count, divisions, indices }: Cells, axis: number): Cells {
-  const finer = divisions.with(axis, 2 * divisions[axis]);
-  const halves = scratchAt(2, 0, 2 * count);
-  const [bestMargin] = kernel.columns;
-  const split = indices[axis];
-  for (let i = 0; i < count; i++) split[i] *= 2;
-  for (let first = 0; first < count; first += BATCH / 2) {
-    const rows = Math.min(BATCH / 2, count - first);
-    indices.forEach((index, i) => {
-      kernel.inputs[3 * i].set(index.subarray(first, first + rows));
-      kernel.inputs[3 * i].copyWithin(rows, 0, rows);
-      kernel.inputs[3 * i + 1].fill(1 / finer[i], 0, 2 * rows);
-      kernel.inputs[3 * i + 2].fill(0, 0, 2 * rows);
-    });
-    kernel.inputs[3 * axis + 2].fill(1, rows, 2 * rows);
-    kernel.run(2 * rows);
-    markKept(bestMargin, rows, halves, 2 * first);
-  }
-  const kept = listKept(halves, 2 * count);
-  const set = indices[0] === scratch[0][0] ? 1 : 0;
-  return {
-    count: kept,
-    divisions: finer,
-    indices: indices.map((parents, i) => {
-      const children = scratchAt(set, i, kept);
-      const side = Number(i === axis);
-      for (let k = 0; k < kept; k++) children[k] = parents[halves[k] >> 1] + (halves[k] & side);
-      return children;
-    }),
-  };
-}
-
-/** The lower halves were run first. They are interleaved again, to keep cells in order of place. */
-function markKept(bestMargin: Column, rows: number, marks: Int32Array, first: number): void {
-  for (let row = 0; row < rows; row++) {
-    marks[first + 2 * row] = Number(!(bestMargin[row] < SURELY_BELOW_ZERO));
-    marks[first + 2 * row + 1] = Number(!(bestMargin[rows + row] < SURELY_BELOW_ZERO));
-  }
-}
-
-/** Turns marks into the list of the positions marked. It has no branch, as none could be foreseen. */
-function listKept(marks: Int32Array, length: number): number {
+/** Lists the halves along `split` that may hold a reachable pose, and says how many they are. */
+function halve(
+  kernel: Kernel,
+  split: number,
+  count: number,
+  parents: Int32Array[],
+  children: Int32Array[],
+): number {
+  const { inputs, columns } = kernel;
   let kept = 0;
-  for (let i = 0; i < length; i++) {
-    const mark = marks[i];
-    marks[kept] = i;
-    kept += mark;
+  for (let first = 0; first < count; first += BATCH / 2) {
+    const rows = 2 * Math.min(BATCH / 2, count - first);
+    for (let axis = 0; axis < inputs.length; axis++) {
+      writeHalves(parents[axis], first, rows, Number(axis === split), inputs[axis]);
+    }
+    kernel.run(rows);
+    const hopeful = listHopeful(columns[0], rows);
+    for (let axis = 0; axis < inputs.length; axis++) {
+      gather(inputs[axis], hopeful, children[axis], kept);
+    }
+    kept += hopeful;
   }
   return kept;
+}
+
+/** `isSplit` is 1 or 0. */
+function writeHalves(index: Int32Array, first: number, rows: number, isSplit: number, to: Column) {
+  for (let row = 0, cell = first; row < rows; row += 2, cell++) {
+    const lower = index[cell] << isSplit;
+    to[row] = lower;
+    to[row + 1] = lower + isSplit;
+  }
+}
+
+const hopefulRows = new Int32Array(BATCH);
+
+/** It has no branch, as none could be foreseen. */
+function listHopeful(isHopeful: Column, rows: number): number {
+  const list = hopefulRows;
+  let count = 0;
+  for (let row = 0; row < rows; row++) {
+    list[count] = row;
+    count += isHopeful[row] | 0;
+  }
+  return count;
+}
+
+function gather(from: Column, count: number, to: Int32Array, first: number): void {
+  const list = hopefulRows;
+  for (let i = 0; i < count; i++) to[first + i] = from[list[i]];
 }

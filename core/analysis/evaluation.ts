@@ -1,3 +1,4 @@
+import { finiteOrNull } from '../format.ts';
 import type { EvaluateOptions } from '../jobs/types.ts';
 import { findDesign, settingsOf } from '../project/designs.ts';
 import { resolveDesign } from '../project/resolve.ts';
@@ -15,7 +16,7 @@ export function tabulate(family: string, figures: Figures) {
     return Object.fromEntries(present) as Record<string, Value>;
   };
   return {
-    metrics: nestMetrics(column(({ value }) => (Number.isFinite(value) ? value : null))),
+    metrics: nestMetrics(column(({ value }) => finiteOrNull(value))),
     errors: nestMetrics(column(({ error }) => error)),
     reasons: column(({ reason }) => reason),
     witnesses: column(({ witness }) => witness),

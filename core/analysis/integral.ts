@@ -42,7 +42,7 @@ export function integrand(
         mul(reached, transmission),
         div(reached, copies),
       ];
-      return { sums, minima: [margin] };
+      return { columns: [margin], sums, minima: [margin] };
     },
   };
 }
@@ -60,6 +60,9 @@ export const SCRAMBLES = 8;
 /** Student's t for 95% and seven degrees of freedom. */
 export const COVERAGE_FACTOR = 2.365;
 
+/** The cells that a scramble samples, each with the number of cells that it stands for. */
+export type Strata = (scramble: number) => { cells: Cells; weight: number }[];
+
 /** Sums that can be refined: doubling adds to the points already taken. */
 export class Integral {
   /** In each cell and each scramble. */
@@ -68,14 +71,24 @@ export class Integral {
   readonly cells: Cells;
 
   private kernel: Kernel;
+  private readonly strata: Strata;
   private readonly seed: number;
   private readonly sums: number[][];
 
-  constructor(kernel: Kernel, cells: Cells, seed: number, scrambles: 1 | typeof SCRAMBLES) {
+  constructor(
+    kernel: Kernel,
+    cells: Cells,
+    seed: number,
+    scrambles: 1 | typeof SCRAMBLES,
+    strata?: Strata,
+  ) {
     this.kernel = kernel;
     this.cells = cells;
+    this.strata = strata ?? (() => [{ cells, weight: 1 }]);
     this.seed = seed;
-    this.sums = Array.from({ length: scrambles }, () => Array.from(kernel.sums, () => 0));
+    this.sums = new Array(scrambles)
+      .fill(0)
+      .map(() => new Array<number>(kernel.sums.length).fill(0));
   }
 
   get samples(): number {
@@ -96,13 +109,15 @@ export class Integral {
   }
 
   private take(count: number): void {
-    const { kernel, cells } = this;
+    const { kernel } = this;
     this.sums.forEach((sums, scramble) => {
       const range = { seed: hash(this.seed, scramble), first: this.points, count };
-      sampleCells(kernel, cells, range, () => {
-        for (let i = 0; i < sums.length; i++) sums[i] += kernel.sums[i];
-        this.leastMargin = Math.min(this.leastMargin, kernel.minima[0]);
-      });
+      for (const { cells, weight } of this.strata(scramble)) {
+        sampleCells(kernel, cells, range, () => {
+          for (let i = 0; i < sums.length; i++) sums[i] += weight * kernel.sums[i];
+          this.leastMargin = Math.min(this.leastMargin, kernel.minima[0]);
+        });
+      }
     });
     this.points += count;
   }

@@ -2,7 +2,7 @@
  * Compiles what an analysis wants to know of a machine into a kernel over a box of poses.
  * Dimensions are inputs, so a kernel serves every design of the same structure.
  */
-import type { Program } from '../kernel/generate.ts';
+import type { Program, Results } from '../kernel/generate.ts';
 import { Kernel } from '../kernel/kernel.ts';
 import { Graph, type Node, type Scalar } from '../kernel/scalar.ts';
 import type { Precision } from '../kernel/trigonometry.ts';
@@ -41,8 +41,8 @@ export interface Traced {
 export interface Recipe {
   /** Tells it from every other recipe. */
   id: string;
-  /** The input columns are `place`, unless it names others. */
-  write(traced: Traced): Omit<Program, 'uniforms' | 'inputs'> & { inputs?: Node[] };
+  /** The input columns are `place`, unless it names others. Its `settings` end the uniforms. */
+  write(traced: Traced): Results & { inputs?: Node[]; settings?: Node[] };
 }
 
 type Replace = (scalar: Scalar) => Scalar;
@@ -154,7 +154,10 @@ export function traceMachine(model: Model, box: Box): Tracer {
         }
       : { weight: weightAt(model.measure, box, placement, state.frame.rotation), copies: 1 }),
   };
-  return (recipe) => ({ inputs: place, ...recipe.write(traced), uniforms });
+  return (recipe) => {
+    const { settings = [], ...written } = recipe.write(traced);
+    return { inputs: place, ...written, uniforms: [...uniforms, ...settings] };
+  };
 }
 
 const MOST_STRUCTURES = 16;

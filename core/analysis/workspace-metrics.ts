@@ -1,12 +1,14 @@
+import { hash } from '../math/random.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';
 import type { Box } from '../project/model.ts';
 import { withinReach } from './bounds.ts';
 import { narrow, type Cells } from './cells.ts';
 import { meaningless, NO_FORCE, unlessNaN, type Effort, type Figures } from './figures.ts';
-import { Integral, integrand, RULE_OF_THREE, SCRAMBLES } from './integral.ts';
+import { Integral, integrand, RULE_OF_THREE, SCRAMBLES, type Strata } from './integral.ts';
 import { extentOf } from './measure.ts';
 import { peakDexterity } from './peak.ts';
 import type { Probe } from './probe.ts';
+import { sift } from './sift.ts';
 
 const NOTHING_REACHED = 'No pose of the workspace was found to be within reach.';
 const UNBOUNDED =
@@ -52,28 +54,37 @@ export function boundedWorkspace(
 /** With fewer hits than this share, narrowing further costs less than sampling in vain. */
 const SPARSE = 0.2;
 const FURTHER_NARROWING = 16;
+const STILL_SPARSE = 0.4;
 
 const VOLUME_ALONE = integrand({ dexterity: false, transmission: false });
 /** With this many samples to go, one more kernel costs less to compile than it saves. */
 const WORTH_OWN_KERNEL = 2 ** 17;
 
-function integrate(probe: Probe, box: Box, firstCells: Cells, effort: Effort): Figures {
-  const { wants, tolerance } = effort;
-  const dexterity = wants('workspace.gci');
-  const transmission = wants('workspace.transmission');
-  const begin = (cells: Cells) => {
-    const kernel = probe.load(box, integrand({ dexterity, transmission }));
-    const fresh = new Integral(kernel, cells, effort.seed, tolerance ? SCRAMBLES : 1);
-    return fresh.begin(effort.workspaceSamples);
-  };
-  let integral = begin(firstCells);
-  const isSparse = integral.total('hits') < SPARSE * integral.samples;
-  const further = Math.min(FURTHER_NARROWING, effort.mostSamples / (2 * integral.samples));
-  if (isSparse && further >= 2) {
-    const cells = narrow(probe, box, further * effort.cells);
-    if (cells.count > 0) integral = begin(cells);
-  }
+/** The share of their box that the cells fill. */
+const shareOf = ({ count, divisions }: Cells) =>
+  divisions.reduce((share, parts) => share / parts, count);
 
+function beginIntegral(probe: Probe, box: Box, firstCells: Cells, effort: Effort): Integral {
+  const { wants, tolerance, seed, workspaceSamples } = effort;
+  const [dexterity, transmission] = [wants('workspace.gci'), wants('workspace.transmission')];
+  const kernel = probe.load(box, integrand({ dexterity, transmission }));
+  const begin = (cells: Cells, strata?: Strata) =>
+    new Integral(kernel, cells, seed, tolerance ? SCRAMBLES : 1, strata).begin(workspaceSamples);
+
+  const first = begin(firstCells);
+  const hitShare = first.total('hits') / first.samples;
+  const further = Math.min(FURTHER_NARROWING, effort.mostSamples / (2 * first.samples));
+  if (hitShare >= SPARSE || further < 2) return first;
+  const cells = narrow(probe, box, further * effort.cells);
+  if (cells.count === 0) return first;
+  const isStillSparse = hitShare * shareOf(firstCells) < STILL_SPARSE * shareOf(cells);
+  // Sifting costs as much as one scramble.
+  return begin(cells, tolerance && isStillSparse ? sift(kernel, cells, hash(seed, -1)) : undefined);
+}
+
+function integrate(probe: Probe, box: Box, firstCells: Cells, effort: Effort): Figures {
+  const { tolerance } = effort;
+  const integral = beginIntegral(probe, box, firstCells, effort);
   const meansNow = () => ({
     gci: integral.ratio('dexterity', 'reached'),
     transmission: integral.ratio('transmission', 'reached'),
@@ -93,8 +104,7 @@ function integrate(probe: Probe, box: Box, firstCells: Cells, effort: Effort): F
   const means = meansNow();
   while (canDouble() && volumeExcess() > 1) integral.double(probe.load(box, VOLUME_ALONE));
 
-  const { count, divisions } = integral.cells;
-  const extent = divisions.reduce((size, parts) => size / parts, extentOf(box) * count);
+  const extent = extentOf(box) * shareOf(integral.cells);
   if (integral.total('hits') === 0) {
     const error = (extent * RULE_OF_THREE) / integral.samples;
     return { ...allMeaningless(NOTHING_REACHED), 'workspace.volume': { value: 0, error } };

@@ -18,25 +18,24 @@ import {
 
 export type Precision = 'single' | 'double';
 
-const factorial = (n: number): number => (n <= 1 ? 1 : n * factorial(n - 1));
-
-/** (-1)^k / divisor(k). */
-const alternating = (terms: number, divisor: (k: number) => number) =>
-  Array.from({ length: terms }, (_, k) => (-1) ** k / divisor(k));
-
-/** Coefficients of x². In single precision, least squares over ±90° saves two terms of Taylor's. */
+/** Coefficients of x², fitted over ±90°, which takes two or three terms fewer than Taylor's. */
 const SINE = {
   single: [1, -0.1666665877, 0.008333058355, -0.0001980956467, 2.606518231e-6],
-  double: alternating(12, (k) => factorial(2 * k + 1)),
+  double: [
+    1, -0.16666666666666666, 0.008333333333333316, -0.00019841269841254974, 2.7557319219163234e-6,
+    -2.5052107616996182e-8, 1.6058977312464087e-10, -7.643970296798572e-13, 2.7314447669863995e-15,
+  ],
 };
 const COSINE = {
   single: [1, -0.499999463, 0.04166439721, -0.001385918784, 2.327135259e-5],
-  double: alternating(12, (k) => factorial(2 * k)),
+  double: [
+    1, -0.5, 0.04166666666666634, -0.0013888888888860709, 2.4801587292446213e-5,
+    -2.755731776732053e-7, 2.0876630867422994e-9, -1.1464689885720029e-11, 4.6276759850181716e-14,
+  ],
 };
-const ARCTANGENT = {
-  single: alternating(9, (k) => 2 * k + 1),
-  double: alternating(20, (k) => 2 * k + 1),
-};
+
+const gregorySeries = (length: number) => Array.from({ length }, (_, k) => (-1) ** k / (2 * k + 1));
+const ARCTANGENT = { single: gregorySeries(9), double: gregorySeries(20) };
 
 /** By Horner's rule. */
 function evenSeries(x: Scalar, coefficients: number[]): Scalar {

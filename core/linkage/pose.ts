@@ -1,6 +1,7 @@
 /** A four-bar at one input angle: its figures, its parts, and how far it can turn from there. */
 import type { PoseAxis } from '../analysis/pose-axes.ts';
 import type { Point, PoseReport, Reading } from '../analysis/results.ts';
+import { finiteOrNull } from '../format.ts';
 import { cross, plainVector } from '../kernel/vector.ts';
 import { toDegrees, toRadians, wrapAngle } from '../math/angles.ts';
 import type { Drawing, LegPart } from '../mechanisms/parts.ts';
@@ -9,8 +10,6 @@ import { refuse } from '../project/input-error.ts';
 import { LINKS, type LinkName, type Pose } from '../project/types.ts';
 import { closingRange, positionAt, type FourBar, type Position } from './four-bar.ts';
 import type { LinkageModel } from './model.ts';
-
-export const finiteOrNull = (value: number) => (Number.isFinite(value) ? value : null);
 
 /** A link's size as it is written: a length, or an arc in degrees. */
 export function writtenSize({ surface }: FourBar, size: number): number {

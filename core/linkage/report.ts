@@ -1,6 +1,7 @@
 /** All that there is to say of one four-bar, in the project's units and in degrees. */
 import { tabulate } from '../analysis/evaluation.ts';
 import type { Advice } from '../analysis/results.ts';
+import { finiteOrNull } from '../format.ts';
 import { toDegrees, toRadians, wrapAngle } from '../math/angles.ts';
 import { LINKS, type LinkName, type MetricTree, type Units } from '../project/types.ts';
 import { adviseOnLinkage } from './advice.ts';
@@ -14,7 +15,7 @@ import {
   type MobilityClass,
 } from './four-bar.ts';
 import type { LinkageModel } from './model.ts';
-import { finiteOrNull, writtenLinks } from './pose.ts';
+import { writtenLinks } from './pose.ts';
 
 /** The figures are null where the loop is open; the ratio at a toggle too. */
 export interface TurnPoint {

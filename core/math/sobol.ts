@@ -51,8 +51,12 @@ export function sobolDirections(seed: number): Int32Array[] {
 }
 
 /** One coordinate's digits for points `first` onwards, in Gray code order. */
-export function sobolDigits(directions: Int32Array, first: number, count: number): Int32Array {
-  const digits = new Int32Array(count);
+export function sobolDigits(
+  directions: Int32Array,
+  first: number,
+  count: number,
+  digits: Int32Array = new Int32Array(count),
+): Int32Array {
   let current = 0;
   for (let gray = first ^ (first >> 1), bit = 0; gray > 0; gray >>= 1, bit++) {
     if (gray & 1) current ^= directions[bit];

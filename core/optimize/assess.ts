@@ -3,6 +3,8 @@ import { tabulate } from '../analysis/evaluation.ts';
 import type { Effort, Figures } from '../analysis/figures.ts';
 import { EFFORTS, measureModel } from '../analysis/measure-model.ts';
 import { lattice, type Place } from '../analysis/places.ts';
+import type { Scope } from '../expression/evaluate.ts';
+import { finiteOrNull } from '../format.ts';
 import { withParameters } from '../project/designs.ts';
 import { InputError } from '../project/input-error.ts';
 import type { AnyModel } from '../project/model.ts';
@@ -76,46 +78,59 @@ export interface ScoreInput {
   nudged?: boolean;
 }
 
-/** For each design its objectives, then its constraints' gaps; NaN where there is no value. */
-export function score(input: ScoreInput): { scores: Float64Array; milliseconds: number } {
+export interface Scored {
+  /** For each design its objectives, then its constraints' gaps; NaN where there is no value. */
+  rows: number[][];
+  milliseconds: number;
+  /** All that this thread has spent on scores, for any study. */
+  lifetimeMs: number;
+}
+
+let lifetimeMs = 0;
+
+export function score(input: ScoreInput): Scored {
   const began = Date.now();
   const { points, fidelity, seed, suspects, room } = input;
   const study = prepare(input.setup);
-  const { variables, objectives, constraints, metrics } = study;
+  const { variables, objectives, constraints, screens, metrics } = study;
   const designs = points.flatMap((point) =>
     input.nudged ? nudgesAt(variables, point) : [valuesAt(variables, point)],
   );
-  const width = objectives.length + constraints.length;
-  const scores = new Float64Array(designs.length * width).fill(NaN);
   const wants = (id: string) => metrics.includes(id);
   const effort: Effort = { ...FIDELITIES[fidelity], wants, seed, tolerance: null, suspects: null };
   effort.assumesCover = study.demandsCover && !wants('task.coverage');
   // In single precision a difference would have to be so wide that it often straddled a kink.
   const precision = study.hasSlopes ? 'double' : 'single';
 
-  designs.forEach((values, row) => {
-    const model = modelWith(study, values);
-    if (!model) return;
+  function quickScope(model: AnyModel): Scope {
+    const { parameters } = model;
+    if (screens.some((screen) => !judge(screen, parameters).met)) {
+      return { ...parameters, ...Object.fromEntries(metrics.map((id) => [id, NaN])) };
+    }
     effort.suspects ??= [...usualSuspects(model.task?.box.ranged.length ?? 0), ...suspects];
     const scope = scopeOf(model, study, measureModel(model, effort, precision).figures);
     for (const id of WORST_CASES) if (scope[id]) scope[id] -= ROUNDING_ALLOWANCE;
     if ('task.margin' in scope) scope['task.margin'] -= room;
-    let column = row * width;
-    for (const { compute } of objectives) scores[column++] = compute(scope);
-    for (const { left, right } of constraints) {
-      scores[column++] = left.compute(scope) - right.compute(scope);
-    }
+    return scope;
+  }
+
+  const rows = designs.map((values) => {
+    const model = modelWith(study, values);
+    if (!model) return [...objectives, ...constraints].map(() => NaN);
+    const scope = quickScope(model);
+    const gaps = constraints.map(({ left, right }) => left.compute(scope) - right.compute(scope));
+    return [...objectives.map(({ compute }) => compute(scope)), ...gaps];
   });
-  return { scores, milliseconds: Date.now() - began };
+  const milliseconds = Date.now() - began;
+  lifetimeMs += milliseconds;
+  return { rows, milliseconds, lifetimeMs };
 }
 
 export const EQUALITY_TOLERANCE = 1e-3;
 /** A constraint binds if it has less than this to spare: a share of its limit, or of 1 if that is 0. */
 const BINDING = 5e-3;
 
-const finiteOrNull = (value: number) => (Number.isFinite(value) ? value : null);
-
-function judge(constraint: Constraint, scope: Record<string, number>): ConstraintResult {
+function judge(constraint: Constraint, scope: Scope): ConstraintResult {
   const [left, right] = [constraint.left.compute(scope), constraint.right.compute(scope)];
   const spare = {
     '>=': left - right,

@@ -1,7 +1,7 @@
 import { SAME_OPTIMUM } from './basins.ts';
 import { CmaEs } from './cma-es.ts';
 import type { Search } from './search.ts';
-import { isContinuous, separation } from './space.ts';
+import { continuousAxes, separation } from './space.ts';
 import { bestOf, compareTrials, type Trial } from './trial.ts';
 
 /** Sampled workspace figures are noise on a finer scale than this. */
@@ -28,7 +28,7 @@ export class LocalSearch {
 
   constructor(search: Search, start: Trial, tried: Trial[], leastStep: number) {
     const { variables } = search.study;
-    const axes = variables.flatMap((variable, i) => (isContinuous(variable) ? [i] : []));
+    const axes = continuousAxes(variables);
     // Whatever lies nearer to the best of all belongs to that one's basin.
     const leader = bestOf([start, ...tried]).point;
     const isNeighbour = ({ point }: Trial) => {

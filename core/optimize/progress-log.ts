@@ -1,3 +1,4 @@
+import { finiteOrNull } from '../format.ts';
 import type { StudyProgress } from '../jobs/types.ts';
 import type { HistoryPoint } from '../project/types.ts';
 import { valuesAt } from './space.ts';
@@ -45,7 +46,7 @@ export class ProgressLog {
   report(): void {
     const { evaluations, history, leader, study } = this;
     if (!leader) return;
-    const best = this.objectivesOf(this.leastCosts).map((v) => (Number.isFinite(v) ? v : null));
+    const best = this.objectivesOf(this.leastCosts).map(finiteOrNull);
     // The last point is provisional: it stays only if the curve rose to it and has moved on since.
     const [before, last] = [history.at(-2), history.at(-1)];
     if (before && last) {

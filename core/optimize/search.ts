@@ -8,7 +8,7 @@ import type { Fidelity, Setup } from './assess.ts';
 import { Batching } from './batching.ts';
 import { Feasibility, gapsOf } from './feasibility.ts';
 import { ProgressLog } from './progress-log.ts';
-import { isContinuous, valuesAt, type Point } from './space.ts';
+import { continuousAxes, valuesAt, type Point } from './space.ts';
 import type { CompiledStudy } from './study.ts';
 import type { Trial } from './trial.ts';
 
@@ -79,7 +79,7 @@ export class Search {
 
   /** For each point, its trial and then those of its nudged neighbours, which all bear that point. */
   async scoreNudged(points: Point[]): Promise<Trial[][]> {
-    const each = 1 + this.study.variables.filter(isContinuous).length;
+    const each = 1 + continuousAxes(this.study.variables).length;
     const trials = await this.compute(points, each);
     this.spent += trials.length;
     const groups = points.map((_, i) => trials.slice(i * each, (i + 1) * each));
@@ -99,20 +99,17 @@ export class Search {
     const { setup, fidelity, suspects, room, sampleSeed: seed } = this;
     const { runner } = this.context;
     const count = this.study.objectives.length;
-    const width = count + this.study.constraints.length;
-    const batches = this.batching.split(points, each, runner?.threads ?? 1);
+    const batches = this.batching.deal(points, each, runner?.threads ?? 1);
     const rules = { setup, fidelity, seed, suspects, room, nudged: each > 1 };
     const outputs = await Promise.all(
       batches.map((batch) => runOn(runner, 'score', { ...rules, points: batch })),
     );
+    for (const output of outputs) this.batching.learn(output);
 
-    const rows: number[][] = [];
-    for (const { scores, milliseconds } of outputs) {
-      this.batching.learn(scores.length / width, milliseconds);
-      for (let start = 0; start < scores.length; start += width) {
-        rows.push(Array.from(scores.subarray(start, start + width)));
-      }
-    }
+    const rows = points.flatMap((_, i) => {
+      const first = each * Math.floor(i / outputs.length);
+      return outputs[i % outputs.length].rows.slice(first, first + each);
+    });
     this.feasibility.learnScales(rows.map((row) => row.slice(count)));
     return rows.map((row, i) =>
       this.trialOf(points[Math.floor(i / each)], row.slice(0, count), row.slice(count)),

@@ -2,7 +2,7 @@
 import { dotOf } from '../math/rows.ts';
 import { propose, type Cut, type Proposal } from './bundle.ts';
 import type { Search } from './search.ts';
-import { isContinuous, nudgeAt, type Point } from './space.ts';
+import { continuousAxes, nudgeAt, type Point } from './space.ts';
 import { bestOf, type Trial } from './trial.ts';
 
 const STIFFNESS = { first: 3, least: 1e-3, most: 1e4 };
@@ -45,7 +45,7 @@ export class SlopeSearch {
     this.search = search;
     this.best = start;
     this.point = start.point;
-    this.axes = search.study.variables.flatMap((each, i) => (isContinuous(each) ? [i] : []));
+    this.axes = continuousAxes(search.study.variables);
     this.stepsLeft = MOST_STEPS * this.size;
     this.weights = [1, ...start.gaps.map(() => 1)];
   }

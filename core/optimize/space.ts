@@ -35,12 +35,10 @@ export const nudgeAt = (at: number) => (at > 0.5 ? -1e-7 : 1e-7);
 /** A design, and then the same with each continuous variable nudged in turn. */
 export function nudgesAt(variables: Variable[], point: Point): Record<string, number>[] {
   const values = valuesAt(variables, point);
-  const nudged = variables.flatMap((variable, i) => {
-    if (!isContinuous(variable)) return [];
-    const [low, high] = variable.variation as [number, number];
-    return [
-      { ...values, [variable.name]: values[variable.name] + nudgeAt(point[i]) * (high - low) },
-    ];
+  const nudged = continuousAxes(variables).map((axis) => {
+    const { name, variation } = variables[axis];
+    const [low, high] = variation as [number, number];
+    return { ...values, [name]: values[name] + nudgeAt(point[axis]) * (high - low) };
   });
   return [values, ...nudged];
 }
@@ -59,6 +57,10 @@ export function pointOf(variables: Variable[], values: Record<string, number>): 
 
 export function isContinuous({ variation }: Variable): boolean {
   return Array.isArray(variation) && variation[0] < variation[1];
+}
+
+export function continuousAxes(variables: Variable[]): number[] {
+  return variables.flatMap((variable, axis) => (isContinuous(variable) ? [axis] : []));
 }
 
 /** Every design there is, if there are no more than `most`. */

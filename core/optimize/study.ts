@@ -26,6 +26,8 @@ export interface CompiledStudy {
   variables: Variable[];
   objectives: (Objective & Compiled)[];
   constraints: Constraint[];
+  /** Those on parameters alone, if the search has no use for the figures of a design that misses one. */
+  screens: Constraint[];
   /** The metrics that its formulas read: the only ones that the search computes. */
   metrics: string[];
   /** Those of them that rest on the worst poses of the task. */
@@ -38,7 +40,12 @@ export interface CompiledStudy {
   hasSlopes: boolean;
 }
 
-const COVER = /^\s*task\.margin\s*>=\s*[\d.]+\s*$/;
+/** Whether it holds the task's margin to a number that is 0 or more, whichever way it is written. */
+function asksForCover({ left, relation, right }: Comparison): boolean {
+  const [greater, lesser] = relation === '<=' ? [right, left] : [left, right];
+  const isMargin = greater.kind === 'name' && greater.name === 'task.margin';
+  return relation !== '==' && isMargin && lesser.kind === 'number';
+}
 
 /** Accepts a study that is still being written, with nothing to vary or no objective yet. */
 export function compileStudy(project: Project, study: Study): CompiledStudy {
@@ -71,31 +78,36 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
     }),
   );
 
+  let demandsCover = false;
   const constraints = (study.constraints ?? []).map((text, index) => {
     const path = ['study', 'constraints', index];
-    const { left, relation, right } = parseComparison(text, path);
-    const [first, second] = [left, right].map((side) =>
+    const comparison = parseComparison(text, path);
+    demandsCover ||= asksForCover(comparison);
+    const [left, right] = [comparison.left, comparison.right].map((side) =>
       checked(compileExpression(side), text, path),
     );
-    return { text, left: first, relation, right: second };
+    return { text, left, relation: comparison.relation, right };
   });
 
   const worstCases = [...metrics].filter((id) => id.startsWith('task.') && id !== 'task.gci');
-  const demandsCover = (study.constraints ?? []).some((text) => COVER.test(text));
   const isNoisy = [...metrics].some((id) => id.startsWith('workspace.') && id !== 'workspace.peak');
   // A count of samples moves in steps.
   const hasSteps = (id: string) =>
     id.startsWith('workspace.') || id === 'task.coverage' || (id === 'task.gci' && !demandsCover);
+  const hasEquality = constraints.some(({ relation }) => relation === '==');
+  const isOnParameters = ({ left, right }: Constraint) =>
+    [...left.names, ...right.names].every((name) => parameters.includes(name));
   const hasSlopes =
     objectives.length === 1 &&
     variables.some(isContinuous) &&
-    constraints.every(({ relation }) => relation !== '==') &&
+    !hasEquality &&
     ![...metrics].some(hasSteps);
   return {
     design,
     variables,
     objectives,
     constraints,
+    screens: isNoisy && !hasEquality ? constraints.filter(isOnParameters) : [],
     metrics: [...metrics],
     worstCases,
     demandsCover,
