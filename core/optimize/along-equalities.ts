@@ -135,9 +135,8 @@ export async function followEqualities(search: Search, starts: Trial[], share: n
   return optima;
 }
 
-/** Scores a generation, and brings onto the equalities as much of it as the budget allows. */
-export async function scoreOntoEqualities(search: Search, points: Point[], share: number) {
-  const trials = await search.score(points);
+/** Adds to the trials as many of them, brought onto the equalities, as the budget allows. */
+export async function ontoEqualities(search: Search, trials: Trial[], share: number) {
   if (!canFollowEqualities(search)) return trials;
   const mostEach = search.study.variables.length + NEWTON_STEPS;
   const chosen = trials

@@ -39,7 +39,7 @@ export class Batching {
   deal<Item>(items: Item[], each: number, threads: number): Item[][] {
     const work = (items.length * each * this.milliseconds) / this.designs;
     const worthwhile = this.isAlone ? 1 : Math.max(1, Math.floor(work / LEAST_BATCH_MS));
-    const length = Math.min(items.length, threads * Number(process.env.PC ?? 1), worthwhile);
+    const length = Math.min(items.length, threads, worthwhile);
     return Array.from({ length }, (_, hand) => items.filter((_item, i) => i % length === hand));
   }
 }

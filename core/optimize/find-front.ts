@@ -1,5 +1,5 @@
 /** Several objectives: evolve a front, then check each of its points in full. */
-import { scoreOntoEqualities } from './along-equalities.ts';
+import { ontoEqualities } from './along-equalities.ts';
 import { ParetoEvolution } from './pareto-evolution.ts';
 import { thin, undominated } from './pareto.ts';
 import type { Finalist, Search } from './search.ts';
@@ -39,8 +39,15 @@ export async function findFront(
     const current = await search.rescore(evolution.population.map(({ point }) => point));
     evolution.population = [];
     evolution.tell(current);
-    while (search.affords(size, share)) {
-      evolution.tell(await scoreOntoEqualities(search, evolution.ask(), share));
+    // Half a generation is always queued, so that threads have work while the other half is ranked.
+    const queued: Promise<Trial[]>[] = [];
+    for (let half = 0; ;) {
+      while (queued.length < 2 && search.affords(Math.ceil(size / 2), share)) {
+        queued.push(search.score(evolution.ask(half++ % 2)));
+      }
+      const oldest = queued.shift();
+      if (!oldest) return;
+      evolution.tell(await ontoEqualities(search, await oldest, share));
       search.log.front = feasibleFront(evolution.population);
     }
   }

@@ -4,7 +4,7 @@ import { apart, basinsOf, SAME_OPTIMUM } from './basins.ts';
 import { descendSlopes, settleSlopes } from './descend-slopes.ts';
 import { explore } from './explore.ts';
 import { advance, GENERATIONS_PER_ROUND, LocalSearch } from './local-search.ts';
-import { race, REFINED } from './race.ts';
+import { canAverageNoise, race, REFINED } from './race.ts';
 import type { Finalist, Search } from './search.ts';
 import { SlopeSearch } from './slope-search.ts';
 import { isContinuous } from './space.ts';
@@ -40,7 +40,7 @@ async function bySampling(search: Search, first: Trial[], count: number) {
   const canRefine = search.study.variables.some(isContinuous);
   const tried = await explore(search, first, canRefine ? EXPLORED.bySampling : 1);
   const starts = await basinsOf(search, tried, count);
-  search.sharpen('fine');
+  search.sharpen(canAverageNoise(search) ? 'rough' : 'fine');
   if (!canRefine) return { tried, optima: starts };
   const optima = canFollowEqualities(search)
     ? await followEqualities(search, starts, REFINED)

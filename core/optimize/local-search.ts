@@ -19,6 +19,7 @@ const NEIGHBOURS_PER_VARIABLE = 15;
 /** One CMA-ES run towards one optimum. */
 export class LocalSearch {
   best: Trial;
+  readonly start: Point;
   readonly strategy: CmaEs;
   /** What it has tried lately, from which a later search can learn the lie of the land. */
   trail: Trial[] = [];
@@ -44,6 +45,7 @@ export class LocalSearch {
       .slice(0, NEIGHBOURS_PER_VARIABLE * axes.length)
       .map(({ point }) => point);
     this.best = start;
+    this.start = start.point;
     this.strategy = new CmaEs(start.point, { axes, neighbours, leastStep }, search.random);
     this.resolution = search.study.isNoisy ? SAMPLED_RESOLUTION : SMOOTH_RESOLUTION;
   }
@@ -56,29 +58,35 @@ export class LocalSearch {
     return hasLevelled || this.strategy.spread < this.resolution;
   }
 
-  tell(trials: Trial[]): void {
+  /** Scores on different samples cannot be compared: the best of all would only be the luckiest. */
+  tell(trials: Trial[], isResampled: boolean): void {
     this.strategy.tell(trials);
     this.trail = [...this.trail, ...trials].slice(-500);
     const leader = bestOf(trials);
-    this.best = bestOf([this.best, leader]);
+    this.best = isResampled && leader.violation === 0 ? leader : bestOf([this.best, leader]);
     const costs = leader.violation === 0 ? [...this.recentCosts, leader.costs[0]] : [];
     this.recentCosts = costs.slice(-GENERATIONS_COMPARED);
   }
 }
 
-/** Advances searches in step, so that they share batches. Says whether any could move. */
+/**
+ * Advances searches in step, so that they share batches. Says whether any could move. One that
+ * `resamples` meets new errors in each generation, and averages them out instead of climbing them.
+ */
 export async function advance(
   search: Search,
   locals: LocalSearch[],
   generations: number,
   share: number,
+  resamples = false,
 ): Promise<boolean> {
   for (let generation = 0; generation < generations; generation++) {
     const active = locals.filter((local) => !local.isSettled);
     const size = active.at(0)?.strategy.offspring ?? 0;
     if (size === 0 || !search.affords(size * active.length, share)) return generation > 0;
+    if (resamples) search.resample();
     const trials = await search.score(active.flatMap((local) => local.strategy.ask()));
-    active.forEach((local, i) => local.tell(trials.slice(i * size, (i + 1) * size)));
+    active.forEach((local, i) => local.tell(trials.slice(i * size, (i + 1) * size), resamples));
   }
   return true;
 }

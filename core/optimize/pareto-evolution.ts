@@ -24,17 +24,20 @@ export class ParetoEvolution implements Algorithm {
     this.random = random;
   }
 
-  ask(): Point[] {
+  /** A child of every other member, from the one at `first`. */
+  ask(first = 0): Point[] {
     const { population, random } = this;
     const feasible = population.filter((trial) => trial.violation === 0);
     const costs = feasible.length > NEIGHBOURS ? normalised(feasible) : [];
-    return population.map(({ point }, i) => {
+    const children: Point[] = [];
+    for (let i = first; i < population.length; i += 2) {
       const isLocal = i < costs.length && random.uniform() < LOCAL_SHARE;
       const mates = isLocal ? nearest(costs, i).map((index) => population[index]) : population;
       const from = random.below(mates.length);
       const to = (from + 1 + random.below(mates.length - 1)) % mates.length;
-      return this.breed(point, mates[from].point, mates[to].point);
-    });
+      children.push(this.breed(population[i].point, mates[from].point, mates[to].point));
+    }
+    return children;
   }
 
   tell(trials: Trial[]): void {
@@ -55,10 +58,22 @@ export class ParetoEvolution implements Algorithm {
   }
 }
 
+/** A point and its neighbours. Sorting every distance was half of the main thread's work. */
 function nearest(costs: number[][], index: number): number[] {
-  const distances = costs.map((other) =>
-    other.reduce((total, cost, axis) => total + (cost - costs[index][axis]) ** 2, 0),
-  );
-  const cutoff = Float64Array.from(distances).sort()[NEIGHBOURS];
-  return distances.flatMap((distance, i) => (distance <= cutoff ? [i] : []));
+  const here = costs[index];
+  const found: { index: number; distance: number }[] = [];
+  // Starting from the point itself meets the nearest early, since a front is kept in order.
+  for (let step = 0; step < 2 * costs.length; step++) {
+    const other = index + (step % 2 === 0 ? step >> 1 : ~(step >> 1));
+    if (other < 0 || other >= costs.length) continue;
+    let distance = 0;
+    for (let axis = 0; axis < here.length; axis++)
+      distance += (costs[other][axis] - here[axis]) ** 2;
+    let place = found.length;
+    while (place > 0 && found[place - 1].distance > distance) place--;
+    if (place > NEIGHBOURS) continue;
+    found.splice(place, 0, { index: other, distance });
+    if (found.length > NEIGHBOURS + 1) found.pop();
+  }
+  return found.map((each) => each.index);
 }

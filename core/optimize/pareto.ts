@@ -29,12 +29,11 @@ export function normalised(items: readonly Costed[]): number[][] {
   );
 }
 
-/** The area that each point of an ordered two-cost front dominates alone (Beume et al. 2007). */
-function ownAreas(front: readonly Costed[]): number[] {
-  return front.map(({ costs }, i) => {
-    if (i === 0 || i === front.length - 1) return Infinity;
-    return (front[i + 1].costs[0] - costs[0]) * (front[i - 1].costs[1] - costs[1]);
-  });
+/** The area that a point of an ordered two-cost front dominates alone (Beume et al. 2007). */
+function ownArea(front: readonly Costed[], i: number): number {
+  if (i === 0 || i === front.length - 1) return Infinity;
+  const { costs } = front[i];
+  return (front[i + 1].costs[0] - costs[0]) * (front[i - 1].costs[1] - costs[1]);
 }
 
 /** The gap between each point's neighbours, summed over the costs (Deb et al. 2002). */
@@ -56,9 +55,14 @@ function crowdingDistances(front: readonly Costed[]): number[] {
 /** Drops, one at a time, the point that a front would miss least. */
 export function thin<Item extends Costed>(front: readonly Item[], size: number): Item[] {
   const kept = [...front];
+  const isPlane = kept.at(0)?.costs.length === 2;
+  const areas = isPlane ? kept.map((_, i) => ownArea(kept, i)) : [];
   while (kept.length > size) {
-    const worth = kept[0].costs.length === 2 ? ownAreas(kept) : crowdingDistances(kept);
-    kept.splice(worth.lastIndexOf(Math.min(...worth)), 1);
+    const worth = isPlane ? areas : crowdingDistances(kept);
+    const least = worth.lastIndexOf(Math.min(...worth));
+    kept.splice(least, 1);
+    areas.splice(least, 1);
+    for (const i of [least - 1, least]) if (i in areas) areas[i] = ownArea(kept, i);
   }
   return kept;
 }
@@ -70,7 +74,8 @@ export function survivors(trials: readonly Trial[], size: number): Trial[] {
   while (feasible.length > 0 && chosen.length < size) {
     const front = undominated(feasible);
     chosen.push(...thin(front, size - chosen.length));
-    feasible = feasible.filter((trial) => !front.includes(trial));
+    const taken = new Set(front);
+    feasible = feasible.filter((trial) => !taken.has(trial));
   }
   const rest = trials.filter((trial) => trial.violation > 0);
   return [...chosen, ...rest.sort((a, b) => a.violation - b.violation)].slice(0, size);

@@ -6,20 +6,34 @@ import { bestOf, type Trial } from './trial.ts';
 
 /** The shares of the budget by which each stage ends. The rest is for repairs. */
 const RACED = 0.7;
+const AVERAGED = 0.82;
 export const REFINED = 0.92;
 const FIRST_STEP = 0.02;
 
+/** For each variable. Fewer designs make too few generations to average over. */
+const LEAST_TO_AVERAGE = 300;
+
+/** An equality could not be held on samples that keep changing. */
+export function canAverageNoise({ study, budget }: Search): boolean {
+  return study.isNoisy && !study.hasEquality && budget >= LEAST_TO_AVERAGE * study.variables.length;
+}
+
 /** Races a local search from each start, then lets the leader finish before the others. */
 export async function race(search: Search, starts: Trial[], tried: Trial[]): Promise<Trial[]> {
+  const averagesNoise = canAverageNoise(search);
   await search.scout(starts.slice(0, 1));
   const rescored = await search.rescore(starts.map(({ point }) => point));
   let locals = rescored.map((start) => new LocalSearch(search, start, tried, FIRST_STEP));
 
-  /** Scores each search's best and its centre afresh. */
+  /** Scores each search's best, its centre and its start afresh. */
   async function reconsider(): Promise<void> {
-    const points = locals.flatMap((local) => [local.best.point, local.strategy.centre]);
+    const points = locals.flatMap(({ best, strategy, start }) => [
+      best.point,
+      strategy.centre,
+      start,
+    ]);
     const current = await search.rescore(points);
-    locals.forEach((local, i) => (local.best = bestOf(current.slice(2 * i, 2 * i + 2))));
+    locals.forEach((local, i) => (local.best = bestOf(current.slice(3 * i, 3 * i + 3))));
   }
 
   function mergeAndRank(): void {
@@ -28,14 +42,19 @@ export async function race(search: Search, starts: Trial[], tried: Trial[]): Pro
     locals = distinct.map((best) => locals[bests.indexOf(best)]);
   }
 
-  async function run(chosen: () => LocalSearch[], share: number): Promise<void> {
-    while (await advance(search, chosen(), GENERATIONS_PER_ROUND, share)) {
+  async function run(
+    chosen: () => LocalSearch[],
+    share: number,
+    resamples: boolean,
+  ): Promise<void> {
+    while (await advance(search, chosen(), GENERATIONS_PER_ROUND, share, resamples)) {
+      if (resamples) search.log.distrustLeader();
       if (await search.scout(chosen().map((local) => local.best))) await reconsider();
       mergeAndRank();
     }
   }
 
-  await run(() => locals, RACED);
+  await run(() => locals, RACED, averagesNoise);
   search.sharpen('finest');
   await reconsider();
   mergeAndRank();
@@ -44,7 +63,14 @@ export async function race(search: Search, starts: Trial[], tried: Trial[]): Pro
     const [{ best, trail }] = locals;
     locals[0] = new LocalSearch(search, best, trail, FIRST_STEP / 2);
   }
-  await run(() => locals.filter((local) => !local.isSettled).slice(0, 1), REFINED);
+  const firstUnsettled = () => locals.filter((local) => !local.isSettled).slice(0, 1);
+  if (averagesNoise) {
+    await run(firstUnsettled, AVERAGED, true);
+    await reconsider();
+    mergeAndRank();
+  }
+  // Only on samples that hold still can it close in on a constraint.
+  await run(firstUnsettled, REFINED, false);
 
   // A runner-up that is still moving is no optimum, only a design on its way to one.
   const hasArrived = ({ isSettled, strategy }: LocalSearch, i: number) =>

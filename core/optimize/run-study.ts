@@ -23,7 +23,7 @@ const DISTINCT_OPTIMA = 4;
 const MOST_ENUMERATED = 64;
 
 function defaultBudget(
-  { variables, objectives, hasSlopes }: CompiledStudy,
+  { variables, objectives, hasSlopes, isNoisy, hasEquality }: CompiledStudy,
   { candidates = 1 }: Study,
 ): number {
   const count = variables.length;
@@ -31,8 +31,12 @@ function defaultBudget(
   const single = hasSlopes
     ? 500 + 300 * count + 25 * count ** 2
     : 600 + 700 * count + 40 * count ** 2;
+  // Noise sets a floor to what more designs can gain.
+  const each = isNoisy && !hasEquality ? 0.65 : 1;
   const searches =
-    objectives.length > 1 ? objectives.length + 0.5 : Math.max(1, candidates / DISTINCT_OPTIMA);
+    objectives.length > 1
+      ? objectives.length + 0.5
+      : each * Math.max(1, candidates / DISTINCT_OPTIMA);
   return 100 * Math.ceil((single * searches) / 100);
 }
 

@@ -31,9 +31,10 @@ export class Search {
 
   private readonly setup: Setup;
   private readonly context: JobContext<StudyProgress>;
-  private readonly sampleSeed: number;
   private readonly batching: Batching;
   private fidelity: Fidelity;
+  private sampleSeed: number;
+  private lastScore: Promise<unknown> | undefined;
   private suspects: Place[] = [];
 
   constructor(
@@ -61,6 +62,11 @@ export class Search {
     this.log.distrustLeader();
   }
 
+  /** Scores on other samples from now on, so that their errors are other errors. */
+  resample(): void {
+    this.sampleSeed = this.random.word();
+  }
+
   get isStopped(): boolean {
     return this.context.signal?.aborted ?? false;
   }
@@ -70,11 +76,16 @@ export class Search {
     return !this.isStopped && this.spent + count <= share * this.budget;
   }
 
-  async score(points: Point[]): Promise<Trial[]> {
-    const trials = await this.rescore(points);
-    this.spent += points.length;
-    this.log.record(trials, this.spent);
-    return trials;
+  /** Calls may overlap. They are charged for and logged in the order made, however they finish. */
+  score(points: Point[]): Promise<Trial[]> {
+    const spent = (this.spent += points.length);
+    const scored = Promise.all([this.rescore(points), this.lastScore]).then(([trials]) => {
+      this.log.record(trials, spent);
+      return trials;
+    });
+    // A failure is the caller's to hear of, and it may have given up on hearing of an earlier one.
+    this.lastScore = scored.catch(() => undefined);
+    return scored;
   }
 
   /** For each point, its trial and then those of its nudged neighbours, which all bear that point. */

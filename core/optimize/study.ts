@@ -36,6 +36,7 @@ export interface CompiledStudy {
   demandsCover: boolean;
   /** Workspace figures rest on samples that fall differently for every design. */
   isNoisy: boolean;
+  hasEquality: boolean;
   /** It has one objective, no equality, and quick scores that are smooth but for kinks. */
   hasSlopes: boolean;
 }
@@ -112,6 +113,7 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
     worstCases,
     demandsCover,
     isNoisy,
+    hasEquality,
     hasSlopes,
   };
 }
