@@ -14,8 +14,15 @@ export function fileOf(project: Project): string {
   return file;
 }
 
+/** With this set, Node spends 80 ms on reading certificates before it runs any script. */
+export const PLAIN_ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export function timedNode(...args: string[]): { seconds: number; output: string } {
   const began = performance.now();
-  const output = execFileSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 28 });
+  const output = execFileSync(process.execPath, args, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    env: PLAIN_ENVIRONMENT,
+  });
   return { seconds: (performance.now() - began) / 1000, output };
 }

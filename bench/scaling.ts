@@ -4,17 +4,21 @@ import { promisify } from 'node:util';
 import { EFFORTS, measureModel } from '../core/analysis/measure-model.ts';
 import type { Run } from '../core/index.ts';
 import { resolveDesign } from '../core/project/resolve.ts';
-import { CLI, fileOf } from './command.ts';
+import { CLI, fileOf, PLAIN_ENVIRONMENT } from './command.ts';
 import { problemNamed } from './problems.ts';
+import { median } from './timing.ts';
 
 const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 const EVALUATIONS = 4000;
+const ROUNDS = 3;
 
 async function study(file: string, evaluations: number, threads: number) {
   const options = ['--json', '--evaluations', `${evaluations}`, '--threads', `${threads}`];
   const began = performance.now();
   const args = ['--import', REPORT_MEMORY, CLI, 'optimize', file, ...options];
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, args);
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, args, {
+    env: PLAIN_ENVIRONMENT,
+  });
   const seconds = (performance.now() - began) / 1000;
   return {
     seconds,
@@ -39,27 +43,33 @@ function benchSamples(): void {
   );
 }
 
-export async function benchScaling(): Promise<void> {
-  console.log('Scaling, on a front of workspace GCI and volume for the 3-RRR');
-  const { project } = problemNamed('rrr-gci-case-3');
+function frontOf(name: string): string {
+  const { project } = problemNamed(name);
   const maximize = ['workspace.gci', 'workspace.volume'];
-  const file = fileOf({
-    ...project,
-    study: { vary: {}, ...project.study, maximize, candidates: 4 },
-  });
-  const short = await study(file, EVALUATIONS, 2);
-  const long = await study(file, 10 * EVALUATIONS, 2);
-  for (const { tried, seconds, megabytes } of [short, long]) {
-    console.log(
-      `  ${tried} designs on two threads: ${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`,
-    );
+  return fileOf({ ...project, study: { vary: {}, ...project.study, maximize, candidates: 4 } });
+}
+
+async function benchThreads(name: string, evaluations: number): Promise<void> {
+  const file = frontOf(name);
+  const seconds: number[][] = [[], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const threads of [1, 2]) {
+      seconds[threads - 1].push((await study(file, evaluations, threads)).seconds);
+    }
   }
-  const alone = await study(file, 10 * EVALUATIONS, 1);
-  // Virtual cores often share one real one, so two that never talk show what can be had.
-  const [twin] = await Promise.all([1, 2].map(() => study(file, 10 * EVALUATIONS, 1)));
-  const [gain, most] = [alone.seconds / long.seconds, (2 * alone.seconds) / twin.seconds];
-  console.log(
-    `  two threads against one: ${gain.toFixed(2)}×; two separate processes: ${most.toFixed(2)}×`,
-  );
+  const [one, two] = seconds.map(median);
+  const times = `${one.toFixed(1)} s on one thread, ${two.toFixed(1)} s on two`;
+  console.log(`  ${name}, ${evaluations} designs: ${times}, ${(one / two).toFixed(2)}×`);
+}
+
+export async function benchScaling(): Promise<void> {
+  console.log('Scaling, on fronts of workspace GCI and volume');
+  for (const evaluations of [EVALUATIONS, 10 * EVALUATIONS]) {
+    const { tried, seconds, megabytes } = await study(frontOf('rrr-gci-case-3'), evaluations, 2);
+    const cost = `${seconds.toFixed(1)} s, ${megabytes.toFixed(0)} MB`;
+    console.log(`  rrr-gci-case-3, ${tried} designs on two threads: ${cost}`);
+  }
+  await benchThreads('rrr-gci-case-3', 10 * EVALUATIONS);
+  await benchThreads('hexapod-servo', 5 * EVALUATIONS);
   benchSamples();
 }

@@ -1,6 +1,7 @@
 /** The figures by which designs are judged. A study, a table and a chart all read this list. */
 import {
   CHAIN_METRICS,
+  chainLacks,
   chainVolumeUnit,
   foreignMetrics,
   SHARED_METRICS,
@@ -56,6 +57,13 @@ export function metricUnits(model: AnyModel): Record<string, string> {
     ({ id, unit }) => [id, unit?.(model) ?? ''] as const,
   );
   return Object.fromEntries(units.filter(([, unit]) => unit !== ''));
+}
+
+/** Why no change of its dimensions could give a model a metric, if none could. */
+export function lackOf(model: AnyModel, id: string): string | undefined {
+  if (isChain(model)) return chainLacks(model, id);
+  const metric = MACHINE_METRICS.find((each) => each.id === id);
+  return isMachine(model) ? metric?.lacks?.(model) : undefined;
 }
 
 /** The metrics that a model does not ask for, and that a table may leave out. */

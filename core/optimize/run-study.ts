@@ -1,6 +1,4 @@
-import { metricsOf } from '../analysis/metrics.ts';
-import { chainLacks } from '../chain/metrics/metrics.ts';
-import { isChain } from '../chain/model.ts';
+import { lackOf } from '../analysis/metrics.ts';
 import { runOn } from '../jobs/runner.ts';
 import type { JobContext, OptimizeOptions, StudyProgress } from '../jobs/types.ts';
 import { settingsOf, unitsOf } from '../project/designs.ts';
@@ -52,19 +50,15 @@ function checkRunnable(study: CompiledStudy, model: AnyModel): void {
     const mend = 'Add a formula to "maximize" or "minimize", such as "workspace.gci".';
     refuse(['study', 'maximize'], 'The study has no objective.', mend);
   }
-  for (const id of study.metrics) {
-    const reason = isChain(model) && chainLacks(model, id);
-    if (reason) refuse(['study'], `It uses ${id}. ${reason}`, 'Use another metric.');
-  }
   const onTask = study.metrics.find((id) => id.startsWith('task.'));
-  if (!isMachine(model)) return;
-  if (onTask && !model.task) {
+  if (onTask && isMachine(model) && !model.task) {
     const mend = 'Add a "task" with the region that the machine must cover.';
     refuse(['task'], `The study uses ${onTask}, but there is no task.`, mend);
   }
-  for (const { id, lacks } of metricsOf(model.family.id)) {
-    const reason = study.metrics.includes(id) ? lacks?.(model) : undefined;
-    if (reason) refuse(['study'], `It uses ${id}. ${reason}`, 'Add that, or use another metric.');
+  const mend = isMachine(model) ? 'Add that, or use another metric.' : 'Use another metric.';
+  for (const id of study.metrics) {
+    const reason = lackOf(model, id);
+    if (reason) refuse(['study'], `It uses ${id}. ${reason}`, mend);
   }
 }
 

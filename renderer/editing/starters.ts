@@ -1,4 +1,5 @@
 /** A first task and study for a design that has none, so that there is something to run at once. */
+import { lackOf } from '../../core/analysis/metrics.ts';
 import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { plain } from '../../core/kernel/scalar.ts';
 import { needsLength } from '../../core/mechanisms/families.ts';
@@ -58,19 +59,19 @@ export function starterVariation({ choices, range }: ParameterInfo, value: numbe
 }
 
 export function starterStudy(project: Project, design: Design): Study {
-  const { parameters } = resolveDesign(project, design);
+  const model = resolveDesign(project, design);
+  const { parameters } = model;
   const varied = describeParameters(design)
     .filter(({ name, choices }) => !choices && typeof design.parameters?.[name] === 'number')
     .slice(0, MOST_VARIED);
   const goals = goalsFor(design.family, hasTask(settingsOf(project, design).task));
-  const [{ sense, formula, constraints }] = goals;
+  const goal = goals.find(({ formula }) => !lackOf(model, formula));
   return {
     design: design.name,
     vary: Object.fromEntries(
       varied.map((info) => [info.name, starterVariation(info, parameters[info.name])]),
     ),
-    [sense]: [formula],
-    constraints,
+    ...(goal && { [goal.sense]: [goal.formula], constraints: goal.constraints }),
     certify: true,
   };
 }

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, test } from 'vitest';
 import {
   addRun,
@@ -9,7 +10,11 @@ import {
   type Project,
   type Study,
 } from '../../core/index.ts';
+import { runTask } from '../../core/jobs/tasks.ts';
+import { Random } from '../../core/math/random.ts';
+import { score } from '../../core/optimize/assess.ts';
 import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
+import { compileStudy } from '../../core/optimize/study.ts';
 import { WorkerPool } from '../../host/worker-pool.ts';
 import { WORKER } from '../support/build.ts';
 import { projectOf } from '../support/cases.ts';
@@ -140,6 +145,40 @@ test('with nothing feasible, the nearest design is returned and the missed const
     parameters: { a: expect.closeTo(5, 2) },
   });
   expect(adviseOnRun(run)[0].message).toContain('misses a >= 7 (5 against 7)');
+});
+
+test.each([
+  ['task.margin >= 0.05', true],
+  ['0 <= task.margin', true],
+  ['task.margin >= -0.05', false],
+  ['task.margin <= 0', false],
+])('beside %s, whether the task GCI has slopes is %s', (constraint, hasSlopes) => {
+  const project = projectOf('hexapod-strokes-optimize');
+  const study = compileStudy(project, { ...project.study, constraints: [constraint] });
+  expect(study.hasSlopes).toBe(hasSlopes);
+});
+
+test('a workspace is not measured for a design that misses a constraint on its parameters', () => {
+  const project = projectOf('gosselin-optimize-rrr-gci-case-3');
+  project.study.constraints = ['l3 <= 0.4'];
+  const points = [0.2, 0.5].map((at) => [0.8, 0.8, at]);
+  const rules = { fidelity: 'rough', seed: 1, suspects: [], room: 0 } as const;
+  const [within, beyond] = score({ ...rules, setup: JSON.stringify(project), points }).rows;
+  expect(within[0]).toBeGreaterThan(0.1);
+  expect(beyond).toEqual([NaN, expect.closeTo(0.15, 9)]);
+});
+
+test('a front is the same however its overlapping batches finish', async () => {
+  const project = algebra({ minimize: ['a^2 + b^2', '(a - 2)^2 + b^2'], candidates: 4 });
+  const random = new Random(1);
+  const erratic = {
+    threads: 3,
+    run: (task) => setTimeout(3 * random.uniform()).then(() => runTask(task)),
+  };
+  const options = { evaluations: 1500 };
+  expect(await optimize(project, options, { runner: erratic })).toEqual(
+    await optimize(project, options),
+  );
 });
 
 test('a GCI bought with the workspace is pointed out', async () => {

@@ -7,20 +7,18 @@ import {
 } from '../../analysis/figures.ts';
 import { armFault } from '../inverse/solver.ts';
 import { placeChain } from '../kinematics/place.ts';
-import { hasEnoughInputs } from '../kinematics/rates.ts';
 import { mobilityOf } from '../mobility.ts';
 import type { ChainModel } from '../model.ts';
 import { poseChain } from '../pose.ts';
+import { chainLacks } from './metrics.ts';
 import { taskFigures } from './task.ts';
 import { workspaceFigures } from './workspace.ts';
 
 const OPEN_AT_HOME = 'Its loops do not close at home.';
 
 function dexterityAtHome(model: ChainModel): Figure {
-  if (!hasEnoughInputs(model)) {
-    const coordinates = model.chain.output.coordinates.join(', ');
-    return meaningless(`It has too few driven joints to move its output in all of ${coordinates}.`);
-  }
+  const lack = chainLacks(model, 'home.dexterity');
+  if (lack) return meaningless(lack);
   const { dexterity, actuators } = poseChain(model, {});
   if (dexterity !== null) return { value: dexterity };
   return meaningless(

@@ -3,6 +3,7 @@ import { measureUnit } from '../../analysis/measure.ts';
 import type { MetricInfo } from '../../analysis/metrics.ts';
 import { isTranslation } from '../../project/coordinates.ts';
 import { isArm } from '../kinematics/graph.ts';
+import { hasEnoughInputs } from '../kinematics/rates.ts';
 import type { ChainModel } from '../model.ts';
 
 /** Those of a platform on legs that mean the same for a chain. */
@@ -21,6 +22,10 @@ export const foreignMetrics = ({ chain }: ChainModel) =>
 /** What no change of a chain's dimensions can give it, for a metric. */
 export function chainLacks(model: ChainModel, id: string): string | undefined {
   if (foreignMetrics(model).includes(id)) return 'Only a serial arm has it.';
+  if (id === 'home.dexterity' && !hasEnoughInputs(model)) {
+    const coordinates = model.chain.output.coordinates.join(', ');
+    return `It has too few driven joints to move its output in all of ${coordinates}.`;
+  }
   return id.startsWith('task.') && !model.outputTask ? (model.taskFault ?? NO_TASK) : undefined;
 }
 

@@ -1,10 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { chainLacks } from '../../../core/chain/metrics/metrics.ts';
-import { isChain } from '../../../core/chain/model.ts';
+import { lackOf } from '../../../core/analysis/metrics.ts';
 import { goalsFor, type Goal } from '../../../core/optimize/goals.ts';
 import { findDesign } from '../../../core/project/designs.ts';
-import { isMachine } from '../../../core/project/model.ts';
 import { resolveDesign } from '../../../core/project/resolve.ts';
 import PanelSection from '../../components/PanelSection.vue';
 import CheckField from '../../components/fields/CheckField.vue';
@@ -12,7 +10,6 @@ import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import { hasTask } from '../../editing/starters.ts';
 import { addGoal, hasGoal, removeGoal, retargetStudy } from '../../editing/study.ts';
-import { findMetric } from '../../evaluation/figures.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useStudy } from '../../stores/study.ts';
 
@@ -20,11 +17,7 @@ const editor = useEditor();
 const study = useStudy();
 const goals = computed(() => goalsFor(study.design.family, hasTask(study.settings.task)));
 const model = computed(() => resolveDesign(editor.project, study.design));
-/** What the design lacks for a goal, if anything. */
-function lackFor({ formula }: Goal): string | undefined {
-  if (isChain(model.value)) return chainLacks(model.value, formula);
-  return isMachine(model.value) ? findMetric(formula)?.lacks?.(model.value) : undefined;
-}
+const lackFor = ({ formula }: Goal) => lackOf(model.value, formula);
 const designs = computed(() =>
   editor.project.designs.map(({ name }) => ({ value: name, label: name })),
 );

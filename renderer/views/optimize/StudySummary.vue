@@ -3,6 +3,7 @@ import { Target } from 'lucide-vue-next';
 import { computed } from 'vue';
 import EmptyState from '../../components/EmptyState.vue';
 import { starterStudy } from '../../editing/starters.ts';
+import { objectivesOf } from '../../editing/study.ts';
 import { useEditor } from '../../stores/editor.ts';
 import { useStudy } from '../../stores/study.ts';
 import { labelOf } from '../../study/reading.ts';
@@ -21,8 +22,8 @@ const plan = computed(() => {
   }).filter(([, items]) => items.length > 0);
 });
 
-const suggest = () =>
-  editor.act((project) => ({ ...project, study: starterStudy(project, study.design) }));
+const suggestion = computed(() => starterStudy(editor.project, study.design));
+const suggest = () => editor.act((project) => ({ ...project, study: suggestion.value }));
 </script>
 
 <template>
@@ -36,7 +37,7 @@ const suggest = () =>
         <dd>{{ items.join(', ') }}</dd>
       </template>
     </dl>
-    <template v-if="plan.length === 0" #actions>
+    <template v-if="plan.length === 0 && objectivesOf(suggestion).length > 0" #actions>
       <button class="button large primary" @click="suggest">Suggest a study</button>
     </template>
   </EmptyState>

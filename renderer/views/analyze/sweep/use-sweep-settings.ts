@@ -1,6 +1,6 @@
 /** What is swept. It starts from the study, and copes with parameters that come and go. */
 import { computed } from 'vue';
-import { activeMetrics } from '../../../../core/analysis/metrics.ts';
+import { activeMetrics, lackOf } from '../../../../core/analysis/metrics.ts';
 import { describeParameters } from '../../../../core/project/parameters.ts';
 import type { Variation } from '../../../../core/project/types.ts';
 import { compileSwept, usualVariation } from '../../../../core/survey/sweep.ts';
@@ -36,7 +36,8 @@ export function useSweepSettings() {
 
   function firstFormula(): string {
     const goals = objectivesOf(study.spec).map(({ formula }) => formula);
-    return goals.find(fits) ?? metrics.value[0].id;
+    const hopefuls = [...goals.filter(fits), ...metrics.value.map(({ id }) => id)];
+    return hopefuls.find((text) => !lackOf(editor.model, text)) ?? hopefuls[0];
   }
 
   const chosen = remember('sweep axes', firstAxis);
