@@ -60,6 +60,9 @@ export const SCRAMBLES = 8;
 /** Student's t for 95% and seven degrees of freedom. */
 export const COVERAGE_FACTOR = 2.365;
 
+/** Twice the samples are not believed to cut an error by more than this factor. */
+const MOST_GAIN = 2;
+
 /** The cells that a scramble samples, each with the number of cells that it stands for. */
 export type Strata = (scramble: number) => { cells: Cells; weight: number }[];
 
@@ -74,6 +77,7 @@ export class Integral {
   private readonly strata: Strata;
   private readonly seed: number;
   private readonly sums: number[][];
+  private sumsBefore: number[][] | undefined;
 
   constructor(
     kernel: Kernel,
@@ -105,6 +109,7 @@ export class Integral {
   /** With another kernel, the sums that it leaves out can no longer be read. */
   double(kernel = this.kernel): void {
     this.kernel = kernel;
+    this.sumsBefore = this.sums.map((sums) => [...sums]);
     this.take(this.points);
   }
 
@@ -123,20 +128,31 @@ export class Integral {
   }
 
   total(term: Term): number {
-    return this.sums.reduce((total, sums) => total + sums[TERMS[term]], 0);
+    return totalOf(this.sums, term);
   }
 
   /** One term's sum over another's, or over the number of samples. */
   ratio(above: Term, below?: Term): Estimate {
-    const scrambles = this.sums.length;
-    const divisor = below ? this.total(below) : this.samples;
-    const value = this.total(above) / divisor;
-    let squares = 0;
-    for (const sums of this.sums) {
-      const share = below ? sums[TERMS[below]] : divisor / scrambles;
-      squares += (sums[TERMS[above]] - value * share) ** 2;
-    }
-    const deviation = Math.sqrt((squares * scrambles) / (scrambles - 1)) / divisor;
-    return { value, error: COVERAGE_FACTOR * deviation };
+    const now = ratioOf(this.sums, this.samples, above, below);
+    if (!this.sumsBefore) return now;
+    // Sampling stops when the scrambles agree, which they may do by luck.
+    const before = ratioOf(this.sumsBefore, this.samples / 2, above, below);
+    return { value: now.value, error: Math.max(now.error, before.error / MOST_GAIN || 0) };
   }
+}
+
+const totalOf = (scrambles: number[][], term: Term) =>
+  scrambles.reduce((total, sums) => total + sums[TERMS[term]], 0);
+
+function ratioOf(scrambles: number[][], samples: number, above: Term, below?: Term): Estimate {
+  const { length } = scrambles;
+  const divisor = below ? totalOf(scrambles, below) : samples;
+  const value = totalOf(scrambles, above) / divisor;
+  let squares = 0;
+  for (const sums of scrambles) {
+    const share = below ? sums[TERMS[below]] : divisor / length;
+    squares += (sums[TERMS[above]] - value * share) ** 2;
+  }
+  const deviation = Math.sqrt((squares * length) / (length - 1)) / divisor;
+  return { value, error: COVERAGE_FACTOR * deviation };
 }

@@ -58,11 +58,17 @@ const STILL_SPARSE = 0.4;
 
 const VOLUME_ALONE = integrand({ dexterity: false, transmission: false });
 /** With this many samples to go, one more kernel costs less to compile than it saves. */
-const WORTH_OWN_KERNEL = 2 ** 17;
+const WORTH_OWN_KERNEL = 2 ** 15;
 
 /** The share of their box that the cells fill. */
 const shareOf = ({ count, divisions }: Cells) =>
   divisions.reduce((share, parts) => share / parts, count);
+
+/** How many times its tolerance the volume's error is. NaN with no hit to judge by. */
+function volumeExcess(integral: Integral, { tolerance }: Effort): number {
+  const { value, error } = integral.ratio('volume');
+  return tolerance ? error / (tolerance.volume * value) : NaN;
+}
 
 function beginIntegral(probe: Probe, box: Box, firstCells: Cells, effort: Effort): Integral {
   const { wants, tolerance, seed, workspaceSamples } = effort;
@@ -73,7 +79,10 @@ function beginIntegral(probe: Probe, box: Box, firstCells: Cells, effort: Effort
 
   const first = begin(firstCells);
   const hitShare = first.total('hits') / first.samples;
-  const further = Math.min(FURTHER_NARROWING, effort.mostSamples / (2 * first.samples));
+  // More cells take more samples. The error falls about as those to the power of -2/3.
+  const needed = volumeExcess(first, effort) ** 1.5 || Infinity;
+  const affordable = effort.mostSamples / first.samples;
+  const further = Math.min(FURTHER_NARROWING, needed / 2, affordable / 2);
   if (hitShare >= SPARSE || further < 2) return first;
   const cells = narrow(probe, box, further * effort.cells);
   if (cells.count === 0) return first;
@@ -94,15 +103,11 @@ function integrate(probe: Probe, box: Box, firstCells: Cells, effort: Effort): F
   const areMeansRough = () =>
     integral.total('hits') < effort.workspaceSamples / 8 ||
     (!!tolerance && Object.values(meansNow()).some((mean) => mean.error > tolerance.mean));
-  const volumeExcess = () => {
-    const { value, error } = integral.ratio('volume');
-    return tolerance ? error / (tolerance.volume * value) : 0;
-  };
-  // The error falls about as the samples to the power of -2/3.
-  const isFarOff = () => integral.samples * volumeExcess() ** 1.5 > WORTH_OWN_KERNEL;
-  while (canDouble() && (areMeansRough() || (volumeExcess() > 1 && !isFarOff()))) integral.double();
+  const isVolumeRough = () => volumeExcess(integral, effort) > 1;
+  const isSmall = () => integral.samples < WORTH_OWN_KERNEL;
+  while (canDouble() && (areMeansRough() || (isVolumeRough() && isSmall()))) integral.double();
   const means = meansNow();
-  while (canDouble() && volumeExcess() > 1) integral.double(probe.load(box, VOLUME_ALONE));
+  while (canDouble() && isVolumeRough()) integral.double(probe.load(box, VOLUME_ALONE));
 
   const extent = extentOf(box) * shareOf(integral.cells);
   if (integral.total('hits') === 0) {

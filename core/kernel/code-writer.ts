@@ -1,6 +1,6 @@
 /** Writes a schedule's steps as instructions, and finds each value a local or a place in memory. */
 import type { Node, Scalar } from './scalar.ts';
-import { isHandedOn, isKept, isPerRow, type Schedule, type Step } from './schedule.ts';
+import { isHandedOn, isKept, type Schedule, type Step } from './schedule.ts';
 import type { Precision } from './trigonometry.ts';
 import * as wasm from './wasm.ts';
 
@@ -25,18 +25,22 @@ export class CodeWriter {
   private readonly localOfConstant = new Map<number, number>();
   private readonly freeLocals: number[] = [];
   private localCount = 0;
-  private readonly columnOf = new Map<Node, number>();
-  private readonly shelfOf = new Map<Step, number>();
+  /** Of an input's column, or of a value's shelf. */
+  private readonly offsetOfNode: (number | undefined)[];
+  /** By the last stage that reads them. */
+  private readonly shelvesInUse: number[][];
   private readonly freeShelves: number[] = [];
   private memoryBytes: number;
   private stage = 0;
   private keptInStage: Step[] = [];
 
   /** Shelves begin at `memoryBytes`. */
-  constructor(precision: Precision, { stepOf }: Schedule, memoryBytes: number) {
+  constructor(precision: Precision, { stepOf, stages }: Schedule, memoryBytes: number) {
     this.lane = wasm.laneInstructions(precision);
     this.stepOf = stepOf;
     this.localOfNode = new Array<number>(stepOf.length);
+    this.offsetOfNode = new Array<number>(stepOf.length);
+    this.shelvesInUse = stages.map(() => []);
     this.memoryBytes = memoryBytes;
   }
 
@@ -52,7 +56,7 @@ export class CodeWriter {
   }
 
   declareColumn(input: Node, offset: number): void {
-    this.columnOf.set(input, offset);
+    this.offsetOfNode[input.id] = offset;
   }
 
   storeColumn(value: Scalar, offset: number): void {
@@ -70,20 +74,15 @@ export class CodeWriter {
     if (!isKept(step)) return;
     this.compute(step);
     const local = (this.localOfNode[step.node.id] = this.popIntoLocal());
-    if (isPerRow(step)) this.keptInStage.push(step);
+    if (step.node.varying) this.keptInStage.push(step);
     if (isHandedOn(step)) this.shelve(step, local);
   }
 
   endStage(): void {
     this.write(wasm.END_ROWS);
-    for (const step of this.keptInStage) this.release(step);
+    this.keptInStage.forEach((step) => this.release(step));
     this.keptInStage = [];
-    for (const [step, shelf] of this.shelfOf) {
-      if (step.lastStage > this.stage) continue;
-      this.shelfOf.delete(step);
-      this.freeShelves.push(shelf);
-    }
-    this.stage++;
+    this.shelvesInUse[this.stage++].forEach((shelf) => this.freeShelves.push(shelf));
   }
 
   startTotal(term: Scalar, isSum: boolean): Accumulator {
@@ -121,8 +120,10 @@ export class CodeWriter {
   }
 
   private shelve(step: Step, local: number): void {
-    const shelf = this.freeShelves.pop() ?? (this.memoryBytes += SHELF_BYTES) - SHELF_BYTES;
-    this.shelfOf.set(step, shelf);
+    const shelf = this.freeShelves.pop() ?? this.memoryBytes;
+    this.memoryBytes = Math.max(this.memoryBytes, shelf + SHELF_BYTES);
+    this.offsetOfNode[step.node.id] = shelf;
+    this.shelvesInUse[step.lastStage].push(shelf);
     this.write(wasm.GET_IN_BLOCK);
     this.code.getVector(local);
     this.write(wasm.STORE, wasm.atOffset(shelf));
@@ -166,7 +167,7 @@ export class CodeWriter {
   /** Once for a loop, since the engine would put all loads first and then spill each. */
   private load(step: Step): void {
     const { node } = step;
-    const offset = this.columnOf.get(node) ?? this.shelfOf.get(step);
+    const offset = this.offsetOfNode[node.id];
     if (offset === undefined) throw new Error('The graph uses an input that was not declared.');
     const cursor = node.operation === 'input' ? wasm.GET_CURSOR : wasm.GET_IN_BLOCK;
     this.write(cursor, wasm.LOAD, wasm.atOffset(offset));

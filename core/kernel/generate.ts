@@ -55,7 +55,7 @@ export function generate(program: Program, precision: Precision): Generated {
   const writer = new CodeWriter(precision, plan, columnAt(inputs.length + columns.length));
   shared.forEach((scalar, i) => writer.loadShared(scalar, i * numberBytes));
   inputs.forEach((input, i) => writer.declareColumn(input, columnAt(i)));
-  for (const step of plan.steps) if (!step.node.varying) writer.keep(step);
+  plan.steps.forEach((step) => step.node.varying || writer.keep(step));
   const accumulators = reduced.map((root, i) => writer.startTotal(root, i < sums.length));
 
   const outputsOf = new Map<Scalar, number[]>();
@@ -72,10 +72,10 @@ export function generate(program: Program, precision: Precision): Generated {
   writer.write(wasm.BEGIN_BLOCKS);
   for (const steps of plan.stages) {
     writer.beginStage();
-    for (const step of steps) {
+    steps.forEach((step) => {
       writer.keep(step);
       if (step.reads === Infinity) output(step.node);
-    }
+    });
     // What is left are constants, inputs and values that do not vary.
     if (steps === plan.stages.at(-1)) roots.forEach(output);
     writer.endStage();

@@ -83,20 +83,20 @@ export function schedule(roots: Scalar[], precision: Precision): Schedule {
   return { steps, stepOf, constants: [...constants], stages: divide(steps, stepOf) };
 }
 
-export const isPerRow = ({ node }: Step) => node.varying && node.operation !== 'input';
-
 /** Deals the steps that each row needs into loops of equal length. */
 function divide(steps: Step[], stepOf: Step[]): Step[][] {
-  const perRow = steps.filter(isPerRow);
+  const perRow = steps.filter(({ node }) => node.varying && node.operation !== 'input');
   const count = Math.max(1, Math.ceil(perRow.length / LONGEST_STAGE));
   const stages = Array.from({ length: count }, (): Step[] => []);
-  perRow.forEach((step, i) => {
-    step.stage = step.lastStage = Math.floor((i * count) / perRow.length);
-    stages[step.stage].push(step);
-    for (const operand of step.operands) {
-      const earlier = typeof operand !== 'number' && stepOf[operand.id];
-      if (earlier && isPerRow(earlier)) earlier.lastStage = step.stage;
+  for (let i = 0; i < perRow.length; i++) {
+    const step = perRow[i];
+    const stage = Math.floor((i * count) / perRow.length);
+    step.stage = step.lastStage = stage;
+    stages[stage].push(step);
+    for (let k = 0; k < step.operands.length; k++) {
+      const operand = step.operands[k];
+      if (typeof operand !== 'number' && operand.varying) stepOf[operand.id].lastStage = stage;
     }
-  });
+  }
   return stages;
 }

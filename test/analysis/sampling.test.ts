@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { wholeBox } from '../../core/analysis/cells.ts';
 import { Integral, SCRAMBLES, TERMS } from '../../core/analysis/integral.ts';
 import { sift } from '../../core/analysis/sift.ts';
 import { Kernel } from '../../core/kernel/kernel.ts';
@@ -46,4 +47,18 @@ test('a margin that calls every cell remote costs precision, but brings no bias'
   expect(mean / volume).toBeCloseTo(1, 1.5);
   const covered = estimates.filter(({ value, error }) => Math.abs(value - volume) <= error);
   expect(covered.length).toBeGreaterThanOrEqual(90);
+});
+
+test('an error still covers the truth 95 times in 100 when sampling stops as soon as it is small', () => {
+  const { kernel, volume } = ball(0.4, (depth) => depth);
+  const cube = wholeBox({ ranged: [0, 1, 2] });
+  const SEEDS = 1500;
+  let covered = 0;
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const integral = new Integral(kernel, cube, seed, SCRAMBLES).begin(512);
+    while (integral.ratio('volume').error > 0.015 * volume) integral.double();
+    const { value, error } = integral.ratio('volume');
+    covered += Number(Math.abs(value - volume) <= error);
+  }
+  expect(covered / SEEDS).toBeGreaterThan(0.935);
 });
