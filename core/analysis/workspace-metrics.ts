@@ -84,7 +84,7 @@ function beginIntegral(probe: Probe, box: Box, firstCells: Cells, effort: Effort
   const affordable = effort.mostSamples / first.samples;
   const further = Math.min(FURTHER_NARROWING, needed / 2, affordable / 2);
   if (hitShare >= SPARSE || further < 2) return first;
-  const cells = narrow(probe, box, further * effort.cells);
+  const cells = narrow(probe, box, Math.floor(further * effort.cells));
   if (cells.count === 0) return first;
   const isStillSparse = hitShare * shareOf(firstCells) < STILL_SPARSE * shareOf(cells);
   // Sifting costs as much as one scramble.
