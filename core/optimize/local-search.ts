@@ -1,7 +1,7 @@
 import { SAME_OPTIMUM } from './basins.ts';
 import { CmaEs } from './cma-es.ts';
 import type { Search } from './search.ts';
-import { continuousAxes, separation } from './space.ts';
+import { continuousAxes, separation, type Point } from './space.ts';
 import { bestOf, compareTrials, type Trial } from './trial.ts';
 
 /** Sampled workspace figures are noise on a finer scale than this. */
