@@ -20,7 +20,7 @@ it.each(ROWS)('the page gives our figure for $name', async ({ name, ours }) => {
   const [shown, shownError = '0'] = ours.replace('−', '-').replaceAll(',', '').split(' ± ');
   const { value, error = 0 } = await FIGURES[name]();
   const rounding = 0.5 * 10 ** -(shown.split('.').at(1)?.length ?? 0);
-  // Another sampler gives another estimate, so allow for the errors of both.
-  expectNear(value, Number(shown), rounding + Number(shownError) + error);
+  // Allow for the errors of both. One estimate in twenty lies beyond its own, and there are dozens.
+  expectNear(value, Number(shown), rounding + Number(shownError) + 2 * error);
   expect(Number(shownError) > 0).toBe(error > 0);
 });
