@@ -79,7 +79,7 @@ export function narrow(probe: Probe, box: Box, mostCells: number): Cells {
 
 const rooms: Int32Array[][] = [[], []];
 
-/** Two sets of indices, to be used in turn. Allocating them afresh took as long as the rest. */
+/** Two sets of indices, to be used in turn. Allocating them afresh takes as long as the rest. */
 function roomFor(cells: number, axes: number): Int32Array[][] {
   return rooms.map((room) => {
     for (let axis = 0; axis < axes; axis++) {

@@ -69,8 +69,8 @@ export function lackOf(model: AnyModel, id: string): string | undefined {
 /** The metrics that a model does not ask for, and that a table may leave out. */
 export function inactiveMetrics(model: AnyModel): string[] {
   if (!isMachine(model)) return isChain(model) ? foreignMetrics(model) : [];
-  return metricsOf(model.family.id).flatMap(({ id, lacks }) =>
-    lacks?.(model) === undefined ? [] : [id],
+  return metricsOf(model.family.id).flatMap(({ id }) =>
+    lackOf(model, id) === undefined ? [] : [id],
   );
 }
 

@@ -20,8 +20,7 @@ const equalitiesOf = ({ study }: Search) =>
   study.constraints.flatMap(({ relation }, i) => (relation === '==' ? [i] : []));
 
 /** Differences of sampled figures would be mostly noise. */
-export const canFollowEqualities = (search: Search) =>
-  equalitiesOf(search).length > 0 && !search.study.isNoisy;
+export const canFollowEqualities = ({ study }: Search) => study.hasEquality && !study.isNoisy;
 
 const gapsOf = (search: Search, { gaps }: Trial) => equalitiesOf(search).map((i) => gaps[i]);
 

@@ -1,7 +1,7 @@
 /** The local search: CMA-ES with active covariance updates, as set out by Hansen (2016). */
 import { EigenvalueDecomposition } from 'ml-matrix';
 import type { Random } from '../math/random.ts';
-import { dotOf, sumOf } from '../math/rows.ts';
+import { dotOf, lengthOf, sumOf } from '../math/rows.ts';
 import type { Point } from './space.ts';
 import { compareTrials, type Algorithm, type Trial } from './trial.ts';
 
@@ -138,7 +138,7 @@ export class CmaEs implements Algorithm {
     this.stepPath = extend(this.stepPath, step, cC);
     this.normalPath = extend(this.normalPath, recombine('normal'), cSigma);
     this.adaptCovariance(ranked);
-    const pathLength = Math.sqrt(dotOf(this.normalPath, this.normalPath));
+    const pathLength = lengthOf(this.normalPath);
     this.sigma *= Math.exp(Math.min(1, (cSigma / damping) * (pathLength / expectedNorm - 1)));
     // On a plateau the step would otherwise wander off, far beyond the size of the cube.
     this.sigma /= Math.max(1, this.spread);

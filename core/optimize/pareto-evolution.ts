@@ -58,13 +58,13 @@ export class ParetoEvolution implements Algorithm {
   }
 }
 
-/** A point and its neighbours. Sorting every distance was half of the main thread's work. */
+/** A point and its neighbours. Sorting every distance would double the main thread's work. */
 function nearest(costs: number[][], index: number): number[] {
   const here = costs[index];
   const found: { index: number; distance: number }[] = [];
   // Starting from the point itself meets the nearest early, since a front is kept in order.
   for (let step = 0; step < 2 * costs.length; step++) {
-    const other = index + (step % 2 === 0 ? step >> 1 : ~(step >> 1));
+    const other = index + (step % 2 === 0 ? step / 2 : -(step + 1) / 2);
     if (other < 0 || other >= costs.length) continue;
     let distance = 0;
     for (let axis = 0; axis < here.length; axis++)
