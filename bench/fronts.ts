@@ -1,6 +1,6 @@
 /** The hypervolume of our fronts, beside that of a plain NSGA-II with as many evaluations. */
 import { optimize, type Project, type Study, type TaskRunner } from '../core/index.ts';
-import { Search } from '../core/optimize/search.ts';
+import { Search } from '../core/optimize/search/search.ts';
 import { compileStudy } from '../core/optimize/study.ts';
 import { WorkerPool } from '../host/worker-pool.ts';
 import { nsga } from './nsga.ts';

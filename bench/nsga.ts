@@ -1,7 +1,7 @@
 /** The peer for fronts: NSGA-II with the operators and settings of Deb et al. (2002). */
 import { Random } from '../core/math/random.ts';
 import type { Point } from '../core/optimize/space.ts';
-import { dominates, type Trial } from '../core/optimize/trial.ts';
+import { dominates, type Trial } from '../core/optimize/search/trial.ts';
 
 const POPULATION = 100;
 const CROSSOVER = 0.9;

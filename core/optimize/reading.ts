@@ -3,7 +3,7 @@ import { metricValue } from '../analysis/metrics.ts';
 import type { Advice } from '../analysis/results.ts';
 import { formatNumber } from '../format.ts';
 import type { Run } from '../project/types.ts';
-import { normalised } from './pareto.ts';
+import { normalised } from './algorithms/pareto.ts';
 
 /** The candidate of a front at which gaining in one objective starts to cost most in the others. */
 export function kneeOf({ objectives, candidates }: Run): number | null {

@@ -7,14 +7,14 @@ import { isMachine, type AnyModel } from '../project/model.ts';
 import { resolveDesign } from '../project/resolve.ts';
 import type { Design, Project, Run, Study } from '../project/types.ts';
 import type { Checked } from './assess.ts';
-import { findFront, FRONT_POPULATION } from './find-front.ts';
-import { findOptima } from './find-optima.ts';
-import { thin, undominated } from './pareto.ts';
-import { proveWinners, RESERVED, ROOMS } from './prove-winners.ts';
-import { Search, type Finalist } from './search.ts';
+import { findFront, FRONT_POPULATION } from './stages/find-front.ts';
+import { findOptima } from './stages/find-optima.ts';
+import { thin, undominated } from './algorithms/pareto.ts';
+import { proveWinners, RESERVED, ROOMS } from './stages/prove-winners.ts';
+import { Search, type Finalist } from './search/search.ts';
 import { everyPoint, pointOf, valuesAt } from './space.ts';
 import { compileStudy, type CompiledStudy } from './study.ts';
-import { compareTrials, latinHypercube } from './trial.ts';
+import { compareTrials, latinHypercube } from './search/trial.ts';
 
 const DISTINCT_OPTIMA = 4;
 /** Up to this many combinations of choices are all checked in full, with no search. */

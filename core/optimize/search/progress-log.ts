@@ -1,8 +1,8 @@
-import { finiteOrNull } from '../format.ts';
-import type { StudyProgress } from '../jobs/types.ts';
-import type { HistoryPoint } from '../project/types.ts';
-import { valuesAt } from './space.ts';
-import type { CompiledStudy } from './study.ts';
+import { finiteOrNull } from '../../format.ts';
+import type { StudyProgress } from '../../jobs/types.ts';
+import type { HistoryPoint } from '../../project/types.ts';
+import { valuesAt } from '../space.ts';
+import type { CompiledStudy } from '../study.ts';
 import { bestOf, type Trial } from './trial.ts';
 
 /** Points of the history lie at least this share apart, so it stays short however long the run. */

@@ -1,9 +1,9 @@
 /** The local search: CMA-ES with active covariance updates, as set out by Hansen (2016). */
 import { EigenvalueDecomposition } from 'ml-matrix';
-import type { Random } from '../math/random.ts';
-import { dotOf, lengthOf, sumOf } from '../math/rows.ts';
-import type { Point } from './space.ts';
-import { compareTrials, type Algorithm, type Trial } from './trial.ts';
+import type { Random } from '../../math/random.ts';
+import { dotOf, lengthOf, sumOf } from '../../math/rows.ts';
+import type { Point } from '../space.ts';
+import { compareTrials, type Algorithm, type Trial } from '../search/trial.ts';
 
 /** Within this of a bound, the map from all numbers onto 0..1 bends into a parabola. */
 const BEND = 0.05;

@@ -1,7 +1,7 @@
 /** Turns constraints' gaps into one violation, correcting for what quick scores get wrong. */
-import type { Candidate } from '../project/types.ts';
-import { EQUALITY_TOLERANCE } from './assess.ts';
-import type { Constraint } from './study.ts';
+import type { Candidate } from '../../project/types.ts';
+import { EQUALITY_TOLERANCE } from '../assess.ts';
+import type { Constraint } from '../study.ts';
 
 /** Equalities are aimed at more tightly than they are judged. */
 const AIM = 0.8 * EQUALITY_TOLERANCE;

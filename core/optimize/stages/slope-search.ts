@@ -1,9 +1,9 @@
 /** The local search for studies without noise: a proximal bundle method on finite differences. */
-import { dotOf } from '../math/rows.ts';
-import { propose, type Cut, type Proposal } from './bundle.ts';
-import type { Search } from './search.ts';
-import { continuousAxes, nudgeAt, type Point } from './space.ts';
-import { bestOf, type Trial } from './trial.ts';
+import { dotOf } from '../../math/rows.ts';
+import { propose, type Cut, type Proposal } from '../algorithms/bundle.ts';
+import type { Search } from '../search/search.ts';
+import { continuousAxes, nudgeAt, type Point } from '../space.ts';
+import { bestOf, type Trial } from '../search/trial.ts';
 
 const STIFFNESS = { first: 3, least: 1e-3, most: 1e4 };
 /** It is done when its model has promised less than this share of the cost a few times. */

@@ -1,15 +1,15 @@
 /** What every search strategy needs: the workers, the budget, and the knowledge gained so far. */
-import type { Place } from '../analysis/places.ts';
-import { runEach, runOn, type InputOf } from '../jobs/runner.ts';
-import type { JobContext, StudyProgress } from '../jobs/types.ts';
-import { Random } from '../math/random.ts';
-import type { Candidate } from '../project/types.ts';
-import type { Fidelity, Setup } from './assess.ts';
+import type { Place } from '../../analysis/places.ts';
+import { runEach, runOn, type InputOf } from '../../jobs/runner.ts';
+import type { JobContext, StudyProgress } from '../../jobs/types.ts';
+import { Random } from '../../math/random.ts';
+import type { Candidate } from '../../project/types.ts';
+import type { Fidelity, Setup } from '../assess.ts';
 import { Batching } from './batching.ts';
 import { Feasibility, gapsOf } from './feasibility.ts';
 import { ProgressLog } from './progress-log.ts';
-import { continuousAxes, valuesAt, type Point } from './space.ts';
-import type { CompiledStudy } from './study.ts';
+import { continuousAxes, valuesAt, type Point } from '../space.ts';
+import type { CompiledStudy } from '../study.ts';
 import type { Trial } from './trial.ts';
 
 const MOST_SUSPECTS = 160;

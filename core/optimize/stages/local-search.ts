@@ -1,8 +1,8 @@
 import { SAME_OPTIMUM } from './basins.ts';
-import { CmaEs } from './cma-es.ts';
-import type { Search } from './search.ts';
-import { continuousAxes, separation, type Point } from './space.ts';
-import { bestOf, compareTrials, type Trial } from './trial.ts';
+import { CmaEs } from '../algorithms/cma-es.ts';
+import type { Search } from '../search/search.ts';
+import { continuousAxes, separation, type Point } from '../space.ts';
+import { bestOf, compareTrials, type Trial } from '../search/trial.ts';
 
 /** Sampled workspace figures are noise on a finer scale than this. */
 const SAMPLED_RESOLUTION = 2e-3;

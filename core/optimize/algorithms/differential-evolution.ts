@@ -2,9 +2,9 @@
  * The global search: differential evolution with a memory of the settings that succeeded and a
  * shrinking population (Tanabe and Fukunaga 2014).
  */
-import type { Random } from '../math/random.ts';
-import type { Point } from './space.ts';
-import { compareTrials, type Algorithm, type Trial } from './trial.ts';
+import type { Random } from '../../math/random.ts';
+import type { Point } from '../space.ts';
+import { compareTrials, type Algorithm, type Trial } from '../search/trial.ts';
 
 const MEMORY = 6;
 const ELITE_SHARE = 0.2;

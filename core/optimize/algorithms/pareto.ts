@@ -1,5 +1,5 @@
 /** Sorting trials by several objectives at once. */
-import { dominates, type Trial } from './trial.ts';
+import { dominates, type Trial } from '../search/trial.ts';
 
 type Costed = Pick<Trial, 'costs'>;
 

@@ -2,10 +2,10 @@
  * The search for a front: NSGA-II's selection, with children bred by differences between neighbours
  * on the front (Li and Zhang 2009), which follow a curved set of optima far better than crossover.
  */
-import type { Random } from '../math/random.ts';
+import type { Random } from '../../math/random.ts';
 import { normalised, survivors } from './pareto.ts';
-import type { Point } from './space.ts';
-import type { Algorithm, Trial } from './trial.ts';
+import type { Point } from '../space.ts';
+import type { Algorithm, Trial } from '../search/trial.ts';
 
 const NEIGHBOURS = 12;
 const LOCAL_SHARE = 0.8;

@@ -1,9 +1,9 @@
 /** Runs slope searches side by side, to optima that hold at every worst pose known. */
 import { SAME_OPTIMUM } from './basins.ts';
-import type { Search } from './search.ts';
+import type { Search } from '../search/search.ts';
 import type { SlopeSearch } from './slope-search.ts';
-import { separation } from './space.ts';
-import { compareTrials, type Trial } from './trial.ts';
+import { separation } from '../space.ts';
+import { compareTrials, type Trial } from '../search/trial.ts';
 
 const MOST_SCOUTINGS = 6;
 /** Of a constraint's usual size, or of the cost. Less than this is rounding. */

@@ -2,8 +2,8 @@
  * A model of a study near one design, from the slopes at designs nearby. A worst case is the least
  * of many smooth terms, and each slope adds the term that ruled where it was taken (Kiwiel 1990).
  */
-import { nearestWithin, type Inequality } from '../math/quadratic-program.ts';
-import { dotOf } from '../math/rows.ts';
+import { nearestWithin, type Inequality } from '../../math/quadratic-program.ts';
+import { dotOf } from '../../math/rows.ts';
 
 /** At one design: the cost, then each constraint's shortfall, and their slopes. */
 export interface Cut {

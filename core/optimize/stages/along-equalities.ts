@@ -3,10 +3,10 @@
  * so each step is taken along it and then brought back onto it by Newton's method.
  */
 import { Matrix, pseudoInverse } from 'ml-matrix';
-import { EQUALITY_TOLERANCE } from './assess.ts';
-import type { Search } from './search.ts';
-import { isContinuous, type Point } from './space.ts';
-import { bestOf, compareTrials, type Trial } from './trial.ts';
+import { EQUALITY_TOLERANCE } from '../assess.ts';
+import type { Search } from '../search/search.ts';
+import { isContinuous, type Point } from '../space.ts';
+import { bestOf, compareTrials, type Trial } from '../search/trial.ts';
 
 /** Well above the rounding of a variable's value, which is a millionth of its range. */
 const DIFFERENCE = 5e-4;

@@ -1,8 +1,8 @@
 /** The local stage of a search that has no slopes to follow. */
 import { apart, SAME_OPTIMUM } from './basins.ts';
 import { advance, GENERATIONS_PER_ROUND, LocalSearch } from './local-search.ts';
-import type { Search } from './search.ts';
-import { bestOf, type Trial } from './trial.ts';
+import type { Search } from '../search/search.ts';
+import { bestOf, type Trial } from '../search/trial.ts';
 
 /** The shares of the budget by which each stage ends. The rest is for repairs. */
 const RACED = 0.7;

@@ -2,7 +2,7 @@
  * Decides how many threads share a generation. A thread takes a few tenths of a second to compile
  * and warm up, which a short study never earns back. No score depends on how they are shared.
  */
-import type { Scored } from './assess.ts';
+import type { Scored } from '../assess.ts';
 
 /** The scoring done on one thread before the others join in. Following slopes may soon be over. */
 const ALONE_MS = { withSlopes: 900, without: 250 };

@@ -1,8 +1,8 @@
 /** The global stage of a search for one objective. */
 import { hasGathered } from './basins.ts';
-import { DifferentialEvolution } from './differential-evolution.ts';
-import type { Search } from './search.ts';
-import { compareTrials, type Trial } from './trial.ts';
+import { DifferentialEvolution } from '../algorithms/differential-evolution.ts';
+import type { Search } from '../search/search.ts';
+import { compareTrials, type Trial } from '../search/trial.ts';
 
 /** How many of the designs tried are remembered, as starts and as fallbacks. */
 const MOST_REMEMBERED = 2000;

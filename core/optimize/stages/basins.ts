@@ -1,7 +1,7 @@
 /** Telling one optimum from another. */
-import type { Search } from './search.ts';
-import { isContinuous, separation } from './space.ts';
-import { compareTrials, type Trial } from './trial.ts';
+import type { Search } from '../search/search.ts';
+import { isContinuous, separation } from '../space.ts';
+import { compareTrials, type Trial } from '../search/trial.ts';
 
 /** Designs that differ by less than this share of every range are one optimum. */
 export const SAME_OPTIMUM = 0.1;

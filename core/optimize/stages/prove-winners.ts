@@ -1,13 +1,13 @@
 /** Proves a study's winners, and moves those that cannot be proved until they can. */
-import type { Place } from '../analysis/places.ts';
-import type { JobContext } from '../jobs/types.ts';
-import { withParameters } from '../project/designs.ts';
-import type { Project } from '../project/types.ts';
-import { pursue, verdictOn } from '../proof/certify.ts';
-import { CLAIMS, verdictOf } from '../proof/verdict.ts';
+import type { Place } from '../../analysis/places.ts';
+import type { JobContext } from '../../jobs/types.ts';
+import { withParameters } from '../../project/designs.ts';
+import type { Project } from '../../project/types.ts';
+import { pursue, verdictOn } from '../../proof/certify.ts';
+import { CLAIMS, verdictOf } from '../../proof/verdict.ts';
 import { advance, LocalSearch } from './local-search.ts';
-import type { Finalist, Search } from './search.ts';
-import { isContinuous, valuesAt } from './space.ts';
+import type { Finalist, Search } from '../search/search.ts';
+import { isContinuous, valuesAt } from '../space.ts';
 
 /** Of the study's budget, kept for moving winners. */
 export const RESERVED = 0.25;

@@ -1,5 +1,5 @@
-import type { Random } from '../math/random.ts';
-import type { Point } from './space.ts';
+import type { Random } from '../../math/random.ts';
+import type { Point } from '../space.ts';
 
 /** A design that a search has tried. */
 export interface Trial {

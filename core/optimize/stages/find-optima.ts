@@ -5,10 +5,10 @@ import { descendSlopes, settleSlopes } from './descend-slopes.ts';
 import { explore } from './explore.ts';
 import { advance, GENERATIONS_PER_ROUND, LocalSearch } from './local-search.ts';
 import { canAverageNoise, race, REFINED } from './race.ts';
-import type { Finalist, Search } from './search.ts';
+import type { Finalist, Search } from '../search/search.ts';
 import { SlopeSearch } from './slope-search.ts';
-import { isContinuous } from './space.ts';
-import { bestOf, type Trial } from './trial.ts';
+import { isContinuous } from '../space.ts';
+import { bestOf, type Trial } from '../search/trial.ts';
 
 /** Shares of the budget: for exploring, and those by which the first and the last descents end. */
 const EXPLORED = { bySampling: 0.3, bySlopes: 0.17 };

@@ -1,9 +1,9 @@
 /** Several objectives: evolve a front, then check each of its points in full. */
 import { ontoEqualities } from './along-equalities.ts';
-import { ParetoEvolution } from './pareto-evolution.ts';
-import { thin, undominated } from './pareto.ts';
-import type { Finalist, Search } from './search.ts';
-import { bestOf, type Trial } from './trial.ts';
+import { ParetoEvolution } from '../algorithms/pareto-evolution.ts';
+import { thin, undominated } from '../algorithms/pareto.ts';
+import type { Finalist, Search } from '../search/search.ts';
+import { bestOf, type Trial } from '../search/trial.ts';
 
 export const FRONT_POPULATION = 100;
 
