@@ -1,7 +1,7 @@
 /** How time and memory follow the threads, the evaluations and the samples. */
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { EFFORTS, measureModel } from '../core/analysis/measure-model.ts';
+import { EFFORTS, measureModel } from '../core/analysis/metrics/measure-model.ts';
 import type { Run } from '../core/index.ts';
 import { resolveDesign } from '../core/project/resolve.ts';
 import { CLI, fileOf, PLAIN_ENVIRONMENT } from './command.ts';

@@ -1,5 +1,5 @@
 /** Results as cells and sentences, the same in every command. */
-import { METRICS } from '../core/analysis/metrics.ts';
+import { METRICS } from '../core/analysis/metrics/metrics.ts';
 import type { Advice } from '../core/analysis/results.ts';
 import { formatMetric, formatNumber } from '../core/format.ts';
 import type { Pose } from '../core/project/types.ts';

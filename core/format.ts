@@ -1,5 +1,5 @@
 /** How figures are written for people, alike in the window and in the terminal. */
-import type { MetricInfo } from './analysis/metrics.ts';
+import type { MetricInfo } from './analysis/metrics/metrics.ts';
 import type { Quantity } from './analysis/results.ts';
 import type { Units } from './project/types.ts';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { inSections, metricsIn, metricValue } from '../../core/analysis/metrics.ts';
+import { inSections, metricsIn, metricValue } from '../../core/analysis/metrics/metrics.ts';
 import type { Evaluation } from '../../core/analysis/results.ts';
 import { formatQuantity } from '../../core/format.ts';
 import type { Units } from '../../core/project/types.ts';

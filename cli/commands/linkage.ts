@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander';
-import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
+import { metricsOf, metricValue } from '../../core/analysis/metrics/metrics.ts';
 import { formatQuantity } from '../../core/format.ts';
 import { linkage, MOST_STEPS } from '../../core/linkage/library.ts';
 import { CLASS_LABELS, type LinkageReport } from '../../core/linkage/report.ts';

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { metricsOf, metricValue } from '../../core/analysis/metrics.ts';
+import { metricsOf, metricValue } from '../../core/analysis/metrics/metrics.ts';
 import { withUnit } from '../../core/format.ts';
 import { findDesign } from '../../core/project/designs.ts';
 import { refuse } from '../../core/project/input-error.ts';

@@ -1,5 +1,5 @@
 /** A finished search, for people. */
-import { metricsOf, metricUnits, metricValue } from '../../core/analysis/metrics.ts';
+import { metricsOf, metricUnits, metricValue } from '../../core/analysis/metrics/metrics.ts';
 import { unitLabel } from '../../core/format.ts';
 import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
 import { isMachine } from '../../core/project/model.ts';

@@ -7,7 +7,7 @@ import { isTranslation } from '../project/coordinates.ts';
 import type { Model } from '../project/model.ts';
 import type { Pose } from '../project/types.ts';
 import { adviseOnArchitecture, SINGULAR_EVERYWHERE } from '../rearrange/architecture.ts';
-import type { Figures } from './figures.ts';
+import type { Figures } from './metrics/figures.ts';
 import { analysePose, describeBlockage } from './pose.ts';
 import type { Advice, Blockage } from './results.ts';
 

@@ -1,5 +1,5 @@
 /** Evaluations side by side, with a best marked only where the figures can bear it. */
-import { METRICS, type MetricInfo, metricValue } from './metrics.ts';
+import { METRICS, type MetricInfo, metricValue } from './metrics/metrics.ts';
 import type { Evaluation } from './results.ts';
 
 /** One figure for every design. Each list is in the order of the designs. */

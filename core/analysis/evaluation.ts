@@ -3,9 +3,9 @@ import type { EvaluateOptions } from '../jobs/types.ts';
 import { findDesign, settingsOf } from '../project/designs.ts';
 import { resolveDesign } from '../project/resolve.ts';
 import type { Design, Project } from '../project/types.ts';
-import type { Figure, Figures } from './figures.ts';
-import { EFFORTS, measureModel } from './measure-model.ts';
-import { inactiveMetrics, metricsOf, metricUnits, nestMetrics } from './metrics.ts';
+import type { Figure, Figures } from './metrics/figures.ts';
+import { EFFORTS, measureModel } from './metrics/measure-model.ts';
+import { inactiveMetrics, metricsOf, metricUnits, nestMetrics } from './metrics/metrics.ts';
 import type { Evaluation } from './results.ts';
 
 /** The figures as they are published: null for NaN, and the parts of each in tables of their own. */

@@ -6,7 +6,7 @@ import { resolveMachineModel } from '../project/resolve-machine.ts';
 import { adviseOnDesign } from './advice.ts';
 import { basisOf } from './basis.ts';
 import { drawLegs } from './drawing.ts';
-import { measureMachine } from './measure-model.ts';
+import { measureMachine } from './metrics/measure-model.ts';
 import { machineAxes, machineReach } from './pose-axes.ts';
 import { legActuators, poseMachine } from './pose.ts';
 

@@ -20,7 +20,7 @@ import { newtonStepsFor } from '../mechanisms/parasitic.ts';
 import { placementOf } from '../project/coordinates.ts';
 import type { Box, Model } from '../project/model.ts';
 import type { Coordinate } from '../project/types.ts';
-import { measuresPoints, weightAt } from './measure.ts';
+import { measuresPoints, weightAt } from './integrals/measure.ts';
 import { valuesAt } from './places.ts';
 import { posesAtPoint, sweptArea } from './positioner.ts';
 

@@ -1,5 +1,5 @@
 /** Which of a design's parameters and metrics hold lengths, and to what power. */
-import { metricUnits } from '../analysis/metrics.ts';
+import { metricUnits } from '../analysis/metrics/metrics.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { inferQuantities } from '../project/quantities.ts';
 import { resolveAlone } from '../project/resolve-alone.ts';

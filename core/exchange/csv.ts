@@ -1,5 +1,5 @@
 /** One rectangular table with a fact on each line, which a spreadsheet can filter or pivot. */
-import { metricsIn, metricValue } from '../analysis/metrics.ts';
+import { metricsIn, metricValue } from '../analysis/metrics/metrics.ts';
 import type { Evaluation } from '../analysis/results.ts';
 import { quantityOf } from '../project/coordinates.ts';
 import { describeParameters } from '../project/parameters.ts';

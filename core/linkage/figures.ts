@@ -1,5 +1,5 @@
 /** A four-bar's metrics, all in closed form. */
-import { meaningless, type Figure, type Figures } from '../analysis/figures.ts';
+import { meaningless, type Figure, type Figures } from '../analysis/metrics/figures.ts';
 import { toDegrees } from '../math/angles.ts';
 import {
   classOf,

@@ -1,4 +1,4 @@
-import type { MetricInfo } from '../analysis/metrics.ts';
+import type { MetricInfo } from '../analysis/metrics/metrics.ts';
 
 export const LINKAGE_METRICS: MetricInfo[] = [
   {

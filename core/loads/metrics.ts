@@ -1,7 +1,7 @@
 /** Whether the actuators will do, and how firmly they hold the load, at the worst of the task. */
-import { NO_TASK } from '../analysis/figures.ts';
-import type { MetricGroup } from '../analysis/metric-groups.ts';
-import type { MetricInfo } from '../analysis/metrics.ts';
+import { NO_TASK } from '../analysis/metrics/figures.ts';
+import type { MetricGroup } from '../analysis/metrics/metric-groups.ts';
+import type { MetricInfo } from '../analysis/metrics/metrics.ts';
 import { unitLabel } from '../format.ts';
 import { rotates, translates } from '../mechanisms/families.ts';
 import { hasRevoluteActuator, type Leg } from '../mechanisms/machine.ts';

@@ -1,9 +1,9 @@
 /** The worst of some gauges over a task, or why they have none. */
-import { figureAt, meaningless, type Figure } from '../analysis/figures.ts';
+import { figureAt, meaningless, type Figure } from '../analysis/metrics/figures.ts';
 import type { Place } from '../analysis/places.ts';
 import { SLACK_ROUNDING } from '../analysis/pose.ts';
 import type { Probe, Traced } from '../analysis/probe.ts';
-import { crossing, lowestOver, type Aspects } from '../analysis/worst-case.ts';
+import { crossing, lowestOver, type Aspects } from '../analysis/extremes/worst-case.ts';
 import { abs, neg } from '../kernel/scalar.ts';
 import { marginOf } from '../mechanisms/machine.ts';
 import { isContinuous, type Region } from '../project/model.ts';

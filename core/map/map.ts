@@ -1,4 +1,4 @@
-import { extentOf, rangedCoordinates, volumeUnit } from '../analysis/measure.ts';
+import { extentOf, rangedCoordinates, volumeUnit } from '../analysis/integrals/measure.ts';
 import { poseAt } from '../analysis/places.ts';
 import { poseMachine } from '../analysis/pose.ts';
 import { runEach, runOn } from '../jobs/runner.ts';

@@ -1,8 +1,8 @@
 /** A slice is a box of poses in which two or three coordinates range. */
 import { isChain } from '../chain/model.ts';
-import { withinReach } from '../analysis/bounds.ts';
+import { withinReach } from '../analysis/integrals/bounds.ts';
 import { Probe } from '../analysis/probe.ts';
-import { boundedWorkspace } from '../analysis/workspace-metrics.ts';
+import { boundedWorkspace } from '../analysis/metrics/workspace.ts';
 import { TURN } from '../math/angles.ts';
 import { sizeOf, spreadOf } from '../mechanisms/geometry.ts';
 import { isTranslation } from '../project/coordinates.ts';

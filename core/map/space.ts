@@ -2,7 +2,7 @@
  * The space that a slice is pictured in, in the units that people read. Where azimuth and tilt both
  * range they are polar coordinates, so that rotations fill a cylinder with no seam (Bonev 2002).
  */
-import { rangedCoordinates } from '../analysis/measure.ts';
+import { rangedCoordinates } from '../analysis/integrals/measure.ts';
 import { cosDegrees, sinDegrees, toDegrees } from '../math/angles.ts';
 import { toWritten } from '../project/coordinates.ts';
 import type { Box } from '../project/model.ts';

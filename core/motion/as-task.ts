@@ -1,9 +1,9 @@
 /** Worst cases and means over a task that is a path. */
-import type { Figure, Figures } from '../analysis/figures.ts';
+import type { Figure, Figures } from '../analysis/metrics/figures.ts';
 import type { Place } from '../analysis/places.ts';
 import { SLACK_ROUNDING } from '../analysis/pose.ts';
 import type { Probe, Recipe } from '../analysis/probe.ts';
-import type { Lowest } from '../analysis/worst-case.ts';
+import type { Lowest } from '../analysis/extremes/worst-case.ts';
 import { marginOf } from '../mechanisms/machine.ts';
 import type { Box } from '../project/model.ts';
 import { crossings, follow, lowestAlong } from './follow.ts';

@@ -1,7 +1,12 @@
 /** What a motion asks of the actuators at its worst moments. */
-import { meaningless, type Effort, type Figure, type Figures } from '../analysis/figures.ts';
-import type { MetricGroup } from '../analysis/metric-groups.ts';
-import type { MetricInfo } from '../analysis/metrics.ts';
+import {
+  meaningless,
+  type Effort,
+  type Figure,
+  type Figures,
+} from '../analysis/metrics/figures.ts';
+import type { MetricGroup } from '../analysis/metrics/metric-groups.ts';
+import type { MetricInfo } from '../analysis/metrics/metrics.ts';
 import { SLACK_ROUNDING } from '../analysis/pose.ts';
 import type { Probe, Recipe, Traced } from '../analysis/probe.ts';
 import { abs, div, neg, type Scalar } from '../kernel/scalar.ts';

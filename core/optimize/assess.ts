@@ -1,7 +1,7 @@
 /** A study's work in the worker threads: scoring designs quickly, and checking them in full. */
 import { tabulate } from '../analysis/evaluation.ts';
-import type { Effort, Figures } from '../analysis/figures.ts';
-import { EFFORTS, measureModel } from '../analysis/measure-model.ts';
+import type { Effort, Figures } from '../analysis/metrics/figures.ts';
+import { EFFORTS, measureModel } from '../analysis/metrics/measure-model.ts';
 import { lattice, type Place } from '../analysis/places.ts';
 import type { Scope } from '../expression/evaluate.ts';
 import { finiteOrNull } from '../format.ts';

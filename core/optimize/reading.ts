@@ -1,5 +1,5 @@
 /** What a finished run has to say beyond its figures. */
-import { metricValue } from '../analysis/metrics.ts';
+import { metricValue } from '../analysis/metrics/metrics.ts';
 import type { Advice } from '../analysis/results.ts';
 import { formatNumber } from '../format.ts';
 import type { Run } from '../project/types.ts';

@@ -1,4 +1,4 @@
-import { lackOf } from '../analysis/metrics.ts';
+import { lackOf } from '../analysis/metrics/metrics.ts';
 import { runOn } from '../jobs/runner.ts';
 import type { JobContext, OptimizeOptions, StudyProgress } from '../jobs/types.ts';
 import { settingsOf, unitsOf } from '../project/designs.ts';

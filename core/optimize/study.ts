@@ -1,5 +1,5 @@
 /** A study with its formulas parsed and its names checked. */
-import { metricsOf } from '../analysis/metrics.ts';
+import { metricsOf } from '../analysis/metrics/metrics.ts';
 import { compileExpression, compileFormula, refuseName } from '../expression/evaluate.ts';
 import type { Compiled } from '../expression/evaluate.ts';
 import { parseComparison, type Comparison } from '../expression/parse.ts';

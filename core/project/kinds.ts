@@ -2,9 +2,9 @@
  * The kinds of mechanism. A family names its kind, and a resolved model carries that row, so
  * whatever measures, poses or draws a design needs to know neither.
  */
-import type { Effort, Figures } from '../analysis/figures.ts';
+import type { Effort, Figures } from '../analysis/metrics/figures.ts';
 import { MACHINE } from '../analysis/machine-kind.ts';
-import type { Measured } from '../analysis/measure-model.ts';
+import type { Measured } from '../analysis/metrics/measure-model.ts';
 import type { PoseAxis } from '../analysis/pose-axes.ts';
 import type { ActuatorInfo } from '../analysis/pose.ts';
 import type { Advice, EvaluationBasis, PoseReport } from '../analysis/results.ts';

@@ -2,7 +2,7 @@
 import { columnsAt, poseAt, type Place } from '../analysis/places.ts';
 import { analysePose } from '../analysis/pose.ts';
 import { Probe } from '../analysis/probe.ts';
-import { lowestOver, type Aspects } from '../analysis/worst-case.ts';
+import { lowestOver, type Aspects } from '../analysis/extremes/worst-case.ts';
 import { invert } from '../kernel/matrix.ts';
 import { abs, neg, select, type Scalar } from '../kernel/scalar.ts';
 import { marginOf } from '../mechanisms/machine.ts';

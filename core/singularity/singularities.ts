@@ -1,5 +1,5 @@
 /** A design's singularities in a slice of poses, at one pose, and as a polynomial. */
-import { withinReach } from '../analysis/bounds.ts';
+import { withinReach } from '../analysis/integrals/bounds.ts';
 import { runEach } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';

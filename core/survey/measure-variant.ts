@@ -1,5 +1,5 @@
-import type { Figures } from '../analysis/figures.ts';
-import { EFFORTS, measureModel } from '../analysis/measure-model.ts';
+import type { Figures } from '../analysis/metrics/figures.ts';
+import { EFFORTS, measureModel } from '../analysis/metrics/measure-model.ts';
 import { InputError } from '../project/input-error.ts';
 import { resolveDesign } from '../project/resolve.ts';
 import type { Project } from '../project/types.ts';

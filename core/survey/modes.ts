@@ -1,4 +1,4 @@
-import { metricUnits } from '../analysis/metrics.ts';
+import { metricUnits } from '../analysis/metrics/metrics.ts';
 import { analysePose } from '../analysis/pose.ts';
 import type { Evaluation } from '../analysis/results.ts';
 import { runEach } from '../jobs/runner.ts';

@@ -1,5 +1,5 @@
 /** A plane of poses: two coordinates range, and the others are held. */
-import { withinReach } from '../analysis/bounds.ts';
+import { withinReach } from '../analysis/integrals/bounds.ts';
 import { columnsAt } from '../analysis/places.ts';
 import { SLACK_ROUNDING } from '../analysis/pose.ts';
 import { Probe, type Recipe } from '../analysis/probe.ts';

@@ -1,4 +1,4 @@
-import { activeMetrics, metricsOf, metricUnits } from '../analysis/metrics.ts';
+import { activeMetrics, metricsOf, metricUnits } from '../analysis/metrics/metrics.ts';
 import { compileFormula, refuseName, type Compiled } from '../expression/evaluate.ts';
 import { runEach } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';

@@ -1,10 +1,10 @@
 /** The pose error at the worst of the task. */
-import { figureAt, NO_TASK, type Figure } from '../analysis/figures.ts';
-import type { MetricGroup } from '../analysis/metric-groups.ts';
-import type { MetricInfo } from '../analysis/metrics.ts';
+import { figureAt, NO_TASK, type Figure } from '../analysis/metrics/figures.ts';
+import type { MetricGroup } from '../analysis/metrics/metric-groups.ts';
+import type { MetricInfo } from '../analysis/metrics/metrics.ts';
 import type { Place } from '../analysis/places.ts';
 import type { Probe, Traced } from '../analysis/probe.ts';
-import { lowestOver } from '../analysis/worst-case.ts';
+import { lowestOver } from '../analysis/extremes/worst-case.ts';
 import { unitLabel } from '../format.ts';
 import { neg } from '../kernel/scalar.ts';
 import { findFaults } from '../loads/search.ts';

@@ -2,7 +2,7 @@
 import { lattice, poseAt, type Place } from '../analysis/places.ts';
 import { analysePose, SLACK_ROUNDING } from '../analysis/pose.ts';
 import type { Probe } from '../analysis/probe.ts';
-import { lowestOver, type Aspects } from '../analysis/worst-case.ts';
+import { lowestOver, type Aspects } from '../analysis/extremes/worst-case.ts';
 import { neg } from '../kernel/scalar.ts';
 import type { Region } from '../project/model.ts';
 import { resolveTask } from '../project/resolve-box.ts';

@@ -1,11 +1,11 @@
 /** The stroke and the joint angles that a task needs. */
-import { figureAt, meaningless, NO_TASK, type Figures } from '../analysis/figures.ts';
-import type { MetricGroup } from '../analysis/metric-groups.ts';
+import { figureAt, meaningless, NO_TASK, type Figures } from '../analysis/metrics/figures.ts';
+import type { MetricGroup } from '../analysis/metrics/metric-groups.ts';
 import { poseAt, type Place } from '../analysis/places.ts';
 import { SLACK_ROUNDING } from '../analysis/pose.ts';
 import type { Probe, Traced } from '../analysis/probe.ts';
 import type { Quantity } from '../analysis/results.ts';
-import { lowestOver, type Aspects, type Lowest } from '../analysis/worst-case.ts';
+import { lowestOver, type Aspects, type Lowest } from '../analysis/extremes/worst-case.ts';
 import { unitLabel } from '../format.ts';
 import {
   add,

@@ -1,5 +1,5 @@
 /** A first task and study for a design that has none, so that there is something to run at once. */
-import { lackOf } from '../../core/analysis/metrics.ts';
+import { lackOf } from '../../core/analysis/metrics/metrics.ts';
 import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { plain } from '../../core/kernel/scalar.ts';
 import { needsLength } from '../../core/mechanisms/families.ts';

@@ -1,5 +1,5 @@
 /** Metrics and their changes, worded the same way in every view. */
-import { METRICS, type MetricInfo } from '../../core/analysis/metrics.ts';
+import { METRICS, type MetricInfo } from '../../core/analysis/metrics/metrics.ts';
 import { formatMetric, formatNumber } from '../../core/format.ts';
 
 export interface Change {

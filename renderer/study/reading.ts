@@ -1,6 +1,6 @@
 /** What there is to say about a run. */
 import { drawMachine } from '../../core/analysis/drawing.ts';
-import { metricUnits, metricValue } from '../../core/analysis/metrics.ts';
+import { metricUnits, metricValue } from '../../core/analysis/metrics/metrics.ts';
 import { formatMetric, formatNumber, unitLabel } from '../../core/format.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
 import { settingsOf } from '../../core/project/designs.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EFFORTS, measureModel } from '../../core/analysis/measure-model.ts';
+import { EFFORTS, measureModel } from '../../core/analysis/metrics/measure-model.ts';
 import { checkProject, evaluate, pose, type Project } from '../../core/index.ts';
 import { resolveMachine } from '../../core/project/resolve.ts';
 import { projectOf } from '../support/cases.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { wholeBox } from '../../core/analysis/cells.ts';
-import { Integral, SCRAMBLES, TERMS } from '../../core/analysis/integral.ts';
-import { sift } from '../../core/analysis/sift.ts';
+import { wholeBox } from '../../core/analysis/integrals/cells.ts';
+import { Integral, SCRAMBLES, TERMS } from '../../core/analysis/integrals/integral.ts';
+import { sift } from '../../core/analysis/integrals/sift.ts';
 import { Kernel } from '../../core/kernel/kernel.ts';
 import { Graph, select, sub, type Scalar } from '../../core/kernel/scalar.ts';
 import { minus, norm, type Vector } from '../../core/kernel/vector.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compareEvaluations } from '../../core/analysis/compare.ts';
 import { evaluateDesign } from '../../core/analysis/evaluation.ts';
-import { EFFORTS, measureModel } from '../../core/analysis/measure-model.ts';
+import { EFFORTS, measureModel } from '../../core/analysis/metrics/measure-model.ts';
 import { optimize, pose, type Project } from '../../core/index.ts';
 import { readExample } from '../support/projects.ts';
 import { armProject, CASES, modelOf } from './chains.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawMachine } from '../../core/analysis/drawing.ts';
-import { metricValue } from '../../core/analysis/metrics.ts';
+import { metricValue } from '../../core/analysis/metrics/metrics.ts';
 import { convertUnits } from '../../core/convert/convert-units.ts';
 import { Scaling } from '../../core/convert/scaling.ts';
 import { evaluateFormula } from '../../core/expression/evaluate.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compareEvaluations } from '../../core/analysis/compare.ts';
-import { EFFORTS, measureModel } from '../../core/analysis/measure-model.ts';
+import { EFFORTS, measureModel } from '../../core/analysis/metrics/measure-model.ts';
 import { lattice, poseAt } from '../../core/analysis/places.ts';
 import { evaluate, loads, pose, type Project } from '../../core/index.ts';
 import { loadsAt } from '../../core/loads/at-pose.ts';

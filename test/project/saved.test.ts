@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { metricValue } from '../../core/analysis/metrics.ts';
+import { metricValue } from '../../core/analysis/metrics/metrics.ts';
 import { evaluate, keepCandidate, parseProject, serializeProject } from '../../core/index.ts';
 import { FORMAT_VERSION } from '../../core/project/types.ts';
 

@@ -1,5 +1,5 @@
 /** The machines of the papers, built from layouts and scaled as their authors scale them. */
-import { EFFORTS, measureModel } from '../../core/analysis/measure-model.ts';
+import { EFFORTS, measureModel } from '../../core/analysis/metrics/measure-model.ts';
 import { LAYOUTS, newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { withParameters } from '../../core/project/designs.ts';
 import { checkProject } from '../../core/project/read.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { EFFORTS, measureModel } from '../../core/analysis/measure-model.ts';
+import { EFFORTS, measureModel } from '../../core/analysis/metrics/measure-model.ts';
 import { poseAt } from '../../core/analysis/places.ts';
 import { checkProject, optimize, tolerances, type Project } from '../../core/index.ts';
 import { cross, dot, plus, scale, unit, ZERO } from '../../core/kernel/vector.ts';

@@ -1,5 +1,5 @@
 /** What the window and the command line both say about a chain's boundaries. */
-import { measureUnit } from '../../analysis/measure.ts';
+import { measureUnit } from '../../analysis/integrals/measure.ts';
 import { formatNumber, formatQuantity } from '../../format.ts';
 import { isTranslation, quantityOf } from '../../project/coordinates.ts';
 import type { Coordinate } from '../../project/types.ts';

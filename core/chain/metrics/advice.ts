@@ -1,4 +1,4 @@
-import type { Figures } from '../../analysis/figures.ts';
+import type { Figures } from '../../analysis/metrics/figures.ts';
 import type { Advice } from '../../analysis/results.ts';
 import { formatNumber } from '../../format.ts';
 import { isWithinLimits, placeChain } from '../kinematics/place.ts';

@@ -4,7 +4,7 @@ import {
   type Effort,
   type Figure,
   type Figures,
-} from '../../analysis/figures.ts';
+} from '../../analysis/metrics/figures.ts';
 import { armFault } from '../inverse/solver.ts';
 import { placeChain } from '../kinematics/place.ts';
 import { mobilityOf } from '../mobility.ts';

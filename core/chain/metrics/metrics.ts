@@ -1,6 +1,6 @@
-import { NO_TASK } from '../../analysis/figures.ts';
-import { measureUnit } from '../../analysis/measure.ts';
-import type { MetricInfo } from '../../analysis/metrics.ts';
+import { NO_TASK } from '../../analysis/metrics/figures.ts';
+import { measureUnit } from '../../analysis/integrals/measure.ts';
+import type { MetricInfo } from '../../analysis/metrics/metrics.ts';
 import { isTranslation } from '../../project/coordinates.ts';
 import { isArm } from '../kinematics/graph.ts';
 import { hasEnoughInputs } from '../kinematics/rates.ts';

@@ -1,6 +1,6 @@
 /** Weighted means over the unit cube, of figures that need an arm's postures and so fit no kernel. */
-import type { Effort } from '../../analysis/figures.ts';
-import { COVERAGE_FACTOR, SCRAMBLES, type Estimate } from '../../analysis/integral.ts';
+import type { Effort } from '../../analysis/metrics/figures.ts';
+import { COVERAGE_FACTOR, SCRAMBLES, type Estimate } from '../../analysis/integrals/integral.ts';
 import { hash, Random } from '../../math/random.ts';
 import { sumOf } from '../../math/rows.ts';
 import { SOBOL_BITS, sobolDigits, sobolDirections } from '../../math/sobol.ts';

@@ -1,7 +1,7 @@
 /** How an arm serves a task, taking at each pose its best posture within limits. */
-import { meaningless, type Effort, type Figures } from '../../analysis/figures.ts';
-import { RULE_OF_THREE, type Estimate } from '../../analysis/integral.ts';
-import { weightAt } from '../../analysis/measure.ts';
+import { meaningless, type Effort, type Figures } from '../../analysis/metrics/figures.ts';
+import { RULE_OF_THREE, type Estimate } from '../../analysis/integrals/integral.ts';
+import { weightAt } from '../../analysis/integrals/measure.ts';
 import { valuesAt } from '../../analysis/places.ts';
 import { plain } from '../../kernel/scalar.ts';
 import { placementOf } from '../../project/coordinates.ts';

@@ -2,8 +2,8 @@
  * An arm's workspace, integrated over its joints as Gosselin (1988) does: the determinant of its
  * rates is the volume that a small box of joint values sweeps.
  */
-import { meaningless, type Effort, type Figures } from '../../analysis/figures.ts';
-import { Integral, SCRAMBLES, TERMS, type Estimate } from '../../analysis/integral.ts';
+import { meaningless, type Effort, type Figures } from '../../analysis/metrics/figures.ts';
+import { Integral, SCRAMBLES, TERMS, type Estimate } from '../../analysis/integrals/integral.ts';
 import { Kernel } from '../../kernel/kernel.ts';
 import { invert } from '../../kernel/matrix.ts';
 import {

@@ -1,5 +1,10 @@
 /** One design: its drawings, its dimensions, its task, and how it does. */
-import { inSections, type MetricInfo, metricsIn, metricValue } from '../../analysis/metrics.ts';
+import {
+  inSections,
+  type MetricInfo,
+  metricsIn,
+  metricValue,
+} from '../../analysis/metrics/metrics.ts';
 import type { Advice, Evaluation } from '../../analysis/results.ts';
 import { formatMetric, unitLabel, withUnit } from '../../format.ts';
 import { describeParameters } from '../../project/parameters.ts';

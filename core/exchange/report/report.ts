@@ -1,6 +1,6 @@
 /** One HTML file that needs no other, runs no script, and prints on A4 or Letter. */
 import { compareEvaluations, type Row } from '../../analysis/compare.ts';
-import { type MetricInfo, METRICS } from '../../analysis/metrics.ts';
+import { type MetricInfo, METRICS } from '../../analysis/metrics/metrics.ts';
 import { formatMetric } from '../../format.ts';
 import type { Project } from '../../project/types.ts';
 import { verdictOf } from '../../proof/verdict.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { METRICS } from '../../../core/analysis/metrics.ts';
+import { METRICS } from '../../../core/analysis/metrics/metrics.ts';
 import { COMMANDS, shortcutOf } from '../../commands.ts';
 import { useShell } from '../../stores/shell.ts';
 import ModalDialog from '../ModalDialog.vue';

@@ -2,7 +2,7 @@
 import { Star } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { Comparison } from '../../../core/analysis/compare.ts';
-import { inSections, METRICS, type MetricInfo } from '../../../core/analysis/metrics.ts';
+import { inSections, METRICS, type MetricInfo } from '../../../core/analysis/metrics/metrics.ts';
 import type { Evaluation } from '../../../core/analysis/results.ts';
 import { useComparison } from '../../stores/comparison.ts';
 import { useEditor } from '../../stores/editor.ts';

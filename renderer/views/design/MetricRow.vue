@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Crosshair } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { metricValue, type MetricInfo } from '../../../core/analysis/metrics.ts';
+import { metricValue, type MetricInfo } from '../../../core/analysis/metrics/metrics.ts';
 import IconButton from '../../components/IconButton.vue';
 import { describeChange, wordMetric } from '../../evaluation/figures.ts';
 import { useMetrics } from '../../stores/metrics.ts';

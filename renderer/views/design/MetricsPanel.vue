@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight, Info, Pin } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { activeMetrics, inSections } from '../../../core/analysis/metrics.ts';
+import { activeMetrics, inSections } from '../../../core/analysis/metrics/metrics.ts';
 import AdviceList from '../../components/AdviceList.vue';
 import IconButton from '../../components/IconButton.vue';
 import { useEditor } from '../../stores/editor.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { metricsOf, metricValue } from '../../../core/analysis/metrics.ts';
+import { metricsOf, metricValue } from '../../../core/analysis/metrics/metrics.ts';
 import ActionMenu from '../../components/ActionMenu.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import TextField from '../../components/fields/TextField.vue';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { lackOf } from '../../../core/analysis/metrics.ts';
+import { lackOf } from '../../../core/analysis/metrics/metrics.ts';
 import { goalsFor, type Goal } from '../../../core/optimize/goals.ts';
 import { findDesign } from '../../../core/project/designs.ts';
 import { resolveDesign } from '../../../core/project/resolve.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Plus, X } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { activeMetrics } from '../../../core/analysis/metrics.ts';
+import { activeMetrics } from '../../../core/analysis/metrics/metrics.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import { resolveDesign } from '../../../core/project/resolve.ts';
 import type { Objective } from '../../../core/project/types.ts';

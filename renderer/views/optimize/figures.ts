@@ -1,5 +1,5 @@
 /** The lines of the lists beside a study. */
-import { metricsOf, metricValue } from '../../../core/analysis/metrics.ts';
+import { metricsOf, metricValue } from '../../../core/analysis/metrics/metrics.ts';
 import { formatMetric, formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
 import type { Candidate, ConstraintResult, Design, Units } from '../../../core/project/types.ts';

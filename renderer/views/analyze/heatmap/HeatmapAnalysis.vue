@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { SearchX } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { NO_FORCE } from '../../../../core/analysis/figures.ts';
+import { NO_FORCE } from '../../../../core/analysis/metrics/figures.ts';
 import type { Coordinate, Pose } from '../../../../core/project/types.ts';
 import { defaultPlane, extremesOf, type HeatmapOptions } from '../../../../core/survey/heatmap.ts';
 import type { Range } from '../../../../core/survey/survey.ts';

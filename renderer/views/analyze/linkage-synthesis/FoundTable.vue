@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { metricsOf, metricValue } from '../../../../core/analysis/metrics.ts';
+import { metricsOf, metricValue } from '../../../../core/analysis/metrics/metrics.ts';
 import { formatMetric, formatNumber } from '../../../../core/format.ts';
 import type { LinkageReport } from '../../../../core/linkage/report.ts';
 import { LINKS } from '../../../../core/project/types.ts';

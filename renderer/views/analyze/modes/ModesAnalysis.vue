@@ -1,7 +1,11 @@
 <script setup lang="ts">
 import { Download } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { activeMetrics, metricValue, type MetricInfo } from '../../../../core/analysis/metrics.ts';
+import {
+  activeMetrics,
+  metricValue,
+  type MetricInfo,
+} from '../../../../core/analysis/metrics/metrics.ts';
 import { inMode, modeName, modeOf } from '../../../../core/mechanisms/working-modes.ts';
 import { adoptMode, signsOf, varyMode, type WorkingMode } from '../../../../core/survey/modes.ts';
 import { tableFile } from '../../../charts/chart-file.ts';

@@ -1,6 +1,6 @@
 /** What is swept. It starts from the study, and copes with parameters that come and go. */
 import { computed } from 'vue';
-import { activeMetrics, lackOf } from '../../../../core/analysis/metrics.ts';
+import { activeMetrics, lackOf } from '../../../../core/analysis/metrics/metrics.ts';
 import { describeParameters } from '../../../../core/project/parameters.ts';
 import type { Variation } from '../../../../core/project/types.ts';
 import { compileSwept, usualVariation } from '../../../../core/survey/sweep.ts';

@@ -1,6 +1,6 @@
 /** Local minimisation over the unit cube, for many starts at once so that they share batches. */
-import type { Kernel } from '../kernel/kernel.ts';
-import { runPlaces, type Place } from './places.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { runPlaces, type Place } from '../places.ts';
 
 export interface Walker {
   /** The kernel's column that it minimises. */

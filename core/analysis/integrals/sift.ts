@@ -2,8 +2,8 @@
  * Where intervals are too loose to discard empty cells, as on a tripod, a first look tells which
  * seem far out of reach. Few of those are sampled, and count for the rest, so no bias comes of it.
  */
-import type { Kernel } from '../kernel/kernel.ts';
-import { hash } from '../math/random.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { hash } from '../../math/random.ts';
 import type { Cells } from './cells.ts';
 import type { Strata } from './integral.ts';
 import { sampleCells } from './sampler.ts';

@@ -1,12 +1,12 @@
 /** Integrals over the reachable part of a box, by randomised quasi-Monte Carlo. */
-import type { Kernel } from '../kernel/kernel.ts';
-import { add, div, mul, select } from '../kernel/scalar.ts';
-import { hash } from '../math/random.ts';
-import { transmissionOf } from '../mechanisms/conditioning.ts';
-import { marginOf } from '../mechanisms/machine.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import { add, div, mul, select } from '../../kernel/scalar.ts';
+import { hash } from '../../math/random.ts';
+import { transmissionOf } from '../../mechanisms/conditioning.ts';
+import { marginOf } from '../../mechanisms/machine.ts';
 import type { Cells } from './cells.ts';
-import { SLACK_ROUNDING } from './pose.ts';
-import type { Recipe } from './probe.ts';
+import { SLACK_ROUNDING } from '../pose.ts';
+import type { Recipe } from '../probe.ts';
 import { sampleCells } from './sampler.ts';
 
 /** The sums of an integrand, in order. All but the first two are over reachable poses alone. */

@@ -1,8 +1,8 @@
-import { neg } from '../kernel/scalar.ts';
-import { marginOf } from '../mechanisms/machine.ts';
-import { meansOnPath } from '../motion/as-task.ts';
-import { isContinuous, type Region } from '../project/model.ts';
-import { wholeBox } from './cells.ts';
+import { neg } from '../../kernel/scalar.ts';
+import { marginOf } from '../../mechanisms/machine.ts';
+import { meansOnPath } from '../../motion/as-task.ts';
+import { isContinuous, type Region } from '../../project/model.ts';
+import { wholeBox } from '../integrals/cells.ts';
 import {
   figureAt,
   meaningless,
@@ -11,11 +11,11 @@ import {
   type Figure,
   type Figures,
 } from './figures.ts';
-import { Integral, integrand, RULE_OF_THREE, SCRAMBLES, TERMS } from './integral.ts';
-import { runPlaces, type Place } from './places.ts';
-import { SLACK_ROUNDING } from './pose.ts';
-import type { Probe } from './probe.ts';
-import { crossing, lowestOver, type Aspects, type Lowest } from './worst-case.ts';
+import { Integral, integrand, RULE_OF_THREE, SCRAMBLES, TERMS } from '../integrals/integral.ts';
+import { runPlaces, type Place } from '../places.ts';
+import { SLACK_ROUNDING } from '../pose.ts';
+import type { Probe } from '../probe.ts';
+import { crossing, lowestOver, type Aspects, type Lowest } from '../extremes/worst-case.ts';
 
 const TERMS_OF = {
   margin: ({ state }) => state.limits.map((limit) => limit.slack),

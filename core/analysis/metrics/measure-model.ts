@@ -1,9 +1,9 @@
 /** Computes a model's metrics, as many of them and as finely as an effort asks. */
-import type { Precision } from '../kernel/trigonometry.ts';
-import type { AnyModel, Model } from '../project/model.ts';
+import type { Precision } from '../../kernel/trigonometry.ts';
+import type { AnyModel, Model } from '../../project/model.ts';
 import { meaningless, type Effort, type Figures } from './figures.ts';
 import { METRIC_GROUPS } from './metric-groups.ts';
-import { Probe } from './probe.ts';
+import { Probe } from '../probe.ts';
 
 const EVERYTHING = { wants: () => true, seed: 0, suspects: null };
 

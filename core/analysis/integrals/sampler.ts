@@ -1,7 +1,7 @@
-import { BATCH } from '../kernel/generate.ts';
-import type { Column, Kernel } from '../kernel/kernel.ts';
-import { hash } from '../math/random.ts';
-import { SOBOL_BITS, sobolDigits, sobolDirections } from '../math/sobol.ts';
+import { BATCH } from '../../kernel/generate.ts';
+import type { Column, Kernel } from '../../kernel/kernel.ts';
+import { hash } from '../../math/random.ts';
+import { SOBOL_BITS, sobolDigits, sobolDirections } from '../../math/sobol.ts';
 import type { Cells } from './cells.ts';
 
 const DIGIT_MASK = 2 ** SOBOL_BITS - 1;

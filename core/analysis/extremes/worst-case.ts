@@ -2,14 +2,14 @@
  * The worst poses of a region. Thousands of samples can all be reachable while a corner is not, and
  * all corners while a face is not, so each limit and each pressure angle is descended on its own.
  */
-import { min, type Scalar } from '../kernel/scalar.ts';
-import { sobolPoints } from '../math/sobol.ts';
-import { crossingOnPath, lowestOnPath } from '../motion/as-task.ts';
-import { isTranslation } from '../project/coordinates.ts';
-import type { Box, Region } from '../project/model.ts';
+import { min, type Scalar } from '../../kernel/scalar.ts';
+import { sobolPoints } from '../../math/sobol.ts';
+import { crossingOnPath, lowestOnPath } from '../../motion/as-task.ts';
+import { isTranslation } from '../../project/coordinates.ts';
+import type { Box, Region } from '../../project/model.ts';
 import { descend, lowestApart, type Walker } from './descent.ts';
-import { columnsAt, lattice, runPlaces, type Place } from './places.ts';
-import type { Probe, Recipe, Traced } from './probe.ts';
+import { columnsAt, lattice, runPlaces, type Place } from '../places.ts';
+import type { Probe, Recipe, Traced } from '../probe.ts';
 
 /** Named figures to be minimised over a region. Each is the least of some smooth terms. */
 export interface Aspects<Name extends string> {

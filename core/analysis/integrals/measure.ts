@@ -1,11 +1,11 @@
 /** How much of a box of poses counts for how much. */
-import { unitLabel } from '../format.ts';
-import type { Rotation } from '../kernel/rotation.ts';
-import { abs, add, cos, mul, sin, sub, sum, type Scalar } from '../kernel/scalar.ts';
-import type { Machine, Placement } from '../mechanisms/machine.ts';
-import { isTranslation } from '../project/coordinates.ts';
-import type { Box, Model } from '../project/model.ts';
-import type { Coordinate, Measure, Units } from '../project/types.ts';
+import { unitLabel } from '../../format.ts';
+import type { Rotation } from '../../kernel/rotation.ts';
+import { abs, add, cos, mul, sin, sub, sum, type Scalar } from '../../kernel/scalar.ts';
+import type { Machine, Placement } from '../../mechanisms/machine.ts';
+import { isTranslation } from '../../project/coordinates.ts';
+import type { Box, Model } from '../../project/model.ts';
+import type { Coordinate, Measure, Units } from '../../project/types.ts';
 
 export const rangedCoordinates = (box: Box) => box.ranged.map((index) => box.coordinates[index]);
 

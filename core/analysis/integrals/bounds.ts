@@ -1,8 +1,8 @@
-import { plain } from '../kernel/scalar.ts';
-import { minus, norm, plainVector } from '../kernel/vector.ts';
-import { jointsOf } from '../mechanisms/geometry.ts';
-import type { Machine } from '../mechanisms/machine.ts';
-import type { Box } from '../project/model.ts';
+import { plain } from '../../kernel/scalar.ts';
+import { minus, norm, plainVector } from '../../kernel/vector.ts';
+import { jointsOf } from '../../mechanisms/geometry.ts';
+import type { Machine } from '../../mechanisms/machine.ts';
+import type { Box } from '../../project/model.ts';
 
 const AXES: Record<string, number | undefined> = { x: 0, y: 1, z: 2 };
 

@@ -1,12 +1,12 @@
-import { UNDER_LOAD } from '../loads/metrics.ts';
-import { ALONG_MOTION } from '../motion/metrics.ts';
-import { ACCURACY } from '../tolerance/metrics.ts';
-import { NEEDS } from '../travel/needs.ts';
+import { UNDER_LOAD } from '../../loads/metrics.ts';
+import { ALONG_MOTION } from '../../motion/metrics.ts';
+import { ACCURACY } from '../../tolerance/metrics.ts';
+import { NEEDS } from '../../travel/needs.ts';
 import type { Effort, Figures } from './figures.ts';
 import { FOOTPRINT } from './footprint.ts';
-import { AT_HOME, OVER_TASK, OVER_WORKSPACE } from './kinematic-metrics.ts';
+import { AT_HOME, OVER_TASK, OVER_WORKSPACE } from './kinematic.ts';
 import type { MetricInfo } from './metrics.ts';
-import type { Probe } from './probe.ts';
+import type { Probe } from '../probe.ts';
 
 /** Metrics of a machine that are computed together. */
 export interface MetricGroup {

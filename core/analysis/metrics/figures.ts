@@ -1,7 +1,7 @@
-import type { Region } from '../project/model.ts';
-import type { Pose } from '../project/types.ts';
-import type { Estimate } from './integral.ts';
-import { poseAt, type Place } from './places.ts';
+import type { Region } from '../../project/model.ts';
+import type { Pose } from '../../project/types.ts';
+import type { Estimate } from '../integrals/integral.ts';
+import { poseAt, type Place } from '../places.ts';
 
 /** One metric's outcome. Its value is NaN where it has no meaning, and then `reason` says why. */
 export interface Figure {

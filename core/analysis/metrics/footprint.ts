@@ -1,15 +1,15 @@
 /** The room that a machine takes up while it does its task. */
-import { unitLabel } from '../format.ts';
-import { add, neg, sub, type Scalar } from '../kernel/scalar.ts';
-import { norm, type Vector } from '../kernel/vector.ts';
-import { translates } from '../mechanisms/families.ts';
-import { legSegments, platformEdges } from '../mechanisms/segments.ts';
-import type { Model } from '../project/model.ts';
+import { unitLabel } from '../../format.ts';
+import { add, neg, sub, type Scalar } from '../../kernel/scalar.ts';
+import { norm, type Vector } from '../../kernel/vector.ts';
+import { translates } from '../../mechanisms/families.ts';
+import { legSegments, platformEdges } from '../../mechanisms/segments.ts';
+import type { Model } from '../../project/model.ts';
 import { figureAt, NO_TASK, type Figures } from './figures.ts';
 import type { MetricGroup } from './metric-groups.ts';
 import type { MetricInfo } from './metrics.ts';
-import type { Traced } from './probe.ts';
-import { lowestOver, type Aspects } from './worst-case.ts';
+import type { Traced } from '../probe.ts';
+import { lowestOver, type Aspects } from '../extremes/worst-case.ts';
 
 /** The ends of every link and rail, and the joints on both plates, each as a ball. */
 function extremities({ machine, state }: Traced): { at: Vector; radius: Scalar }[] {

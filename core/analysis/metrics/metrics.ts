@@ -5,15 +5,15 @@ import {
   chainVolumeUnit,
   foreignMetrics,
   SHARED_METRICS,
-} from '../chain/metrics/metrics.ts';
-import { isChain } from '../chain/model.ts';
-import { LINKAGE_METRICS } from '../linkage/metrics.ts';
-import { FAMILIES, type KindId } from '../mechanisms/families.ts';
-import { isMachine, type AnyModel, type Model } from '../project/model.ts';
-import type { MetricTree } from '../project/types.ts';
-import { capitalized } from '../words.ts';
+} from '../../chain/metrics/metrics.ts';
+import { isChain } from '../../chain/model.ts';
+import { LINKAGE_METRICS } from '../../linkage/metrics.ts';
+import { FAMILIES, type KindId } from '../../mechanisms/families.ts';
+import { isMachine, type AnyModel, type Model } from '../../project/model.ts';
+import type { MetricTree } from '../../project/types.ts';
+import { capitalized } from '../../words.ts';
 import { METRIC_GROUPS } from './metric-groups.ts';
-import type { Evaluation } from './results.ts';
+import type { Evaluation } from '../results.ts';
 
 export interface MetricInfo {
   id: string;

@@ -2,15 +2,15 @@
  * Narrows a box to the cells that may hold reachable poses. A workspace can fill a millionth of its
  * bounding box, where plain sampling would find nothing; intervals discard only what is surely empty.
  */
-import { BATCH } from '../kernel/generate.ts';
-import { enclose } from '../kernel/interval.ts';
-import type { Column, Kernel } from '../kernel/kernel.ts';
-import { add, mul, select, sub } from '../kernel/scalar.ts';
-import { marginOf } from '../mechanisms/machine.ts';
-import { spreadOf } from '../mechanisms/geometry.ts';
-import { isTranslation } from '../project/coordinates.ts';
-import type { Box } from '../project/model.ts';
-import type { Probe, Recipe } from './probe.ts';
+import { BATCH } from '../../kernel/generate.ts';
+import { enclose } from '../../kernel/interval.ts';
+import type { Column, Kernel } from '../../kernel/kernel.ts';
+import { add, mul, select, sub } from '../../kernel/scalar.ts';
+import { marginOf } from '../../mechanisms/machine.ts';
+import { spreadOf } from '../../mechanisms/geometry.ts';
+import { isTranslation } from '../../project/coordinates.ts';
+import type { Box } from '../../project/model.ts';
+import type { Probe, Recipe } from '../probe.ts';
 
 /** Equal cells of a grid over the unit cube. */
 export interface Cells {

@@ -1,13 +1,13 @@
-import { add, neg, select } from '../kernel/scalar.ts';
-import { marginOf } from '../mechanisms/machine.ts';
-import type { Box } from '../project/model.ts';
-import type { Cells } from './cells.ts';
+import { add, neg, select } from '../../kernel/scalar.ts';
+import { marginOf } from '../../mechanisms/machine.ts';
+import type { Box } from '../../project/model.ts';
+import type { Cells } from '../integrals/cells.ts';
 import { descend, type Walker } from './descent.ts';
-import type { Figure } from './figures.ts';
-import { poseAt } from './places.ts';
-import { SLACK_ROUNDING } from './pose.ts';
-import type { Probe, Recipe } from './probe.ts';
-import { sampleCells } from './sampler.ts';
+import type { Figure } from '../metrics/figures.ts';
+import { poseAt } from '../places.ts';
+import { SLACK_ROUNDING } from '../pose.ts';
+import type { Probe, Recipe } from '../probe.ts';
+import { sampleCells } from '../integrals/sampler.ts';
 
 /** Negative where it is reachable. Elsewhere it falls towards the reachable poses. */
 const NEGATED_DEXTERITY: Recipe = {

@@ -1,14 +1,20 @@
-import { hash } from '../math/random.ts';
-import { sizeOf } from '../mechanisms/geometry.ts';
-import type { Box } from '../project/model.ts';
-import { withinReach } from './bounds.ts';
-import { narrow, type Cells } from './cells.ts';
+import { hash } from '../../math/random.ts';
+import { sizeOf } from '../../mechanisms/geometry.ts';
+import type { Box } from '../../project/model.ts';
+import { withinReach } from '../integrals/bounds.ts';
+import { narrow, type Cells } from '../integrals/cells.ts';
 import { meaningless, NO_FORCE, unlessNaN, type Effort, type Figures } from './figures.ts';
-import { Integral, integrand, RULE_OF_THREE, SCRAMBLES, type Strata } from './integral.ts';
-import { extentOf } from './measure.ts';
-import { peakDexterity } from './peak.ts';
-import type { Probe } from './probe.ts';
-import { sift } from './sift.ts';
+import {
+  Integral,
+  integrand,
+  RULE_OF_THREE,
+  SCRAMBLES,
+  type Strata,
+} from '../integrals/integral.ts';
+import { extentOf } from '../integrals/measure.ts';
+import { peakDexterity } from '../extremes/peak.ts';
+import type { Probe } from '../probe.ts';
+import { sift } from '../integrals/sift.ts';
 
 const NOTHING_REACHED = 'No pose of the workspace was found to be within reach.';
 const UNBOUNDED =

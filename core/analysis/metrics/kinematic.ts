@@ -1,12 +1,12 @@
 /** The metrics that every machine has, from its geometry and limits alone. */
 import { meaningless, NO_FORCE, NO_TASK, type Figures } from './figures.ts';
-import { volumeUnit } from './measure.ts';
+import { volumeUnit } from '../integrals/measure.ts';
 import type { MetricGroup } from './metric-groups.ts';
 import type { MetricInfo } from './metrics.ts';
-import { analysePose } from './pose.ts';
-import type { Probe } from './probe.ts';
-import { taskFigures } from './task-metrics.ts';
-import { workspaceFigures } from './workspace-metrics.ts';
+import { analysePose } from '../pose.ts';
+import type { Probe } from '../probe.ts';
+import { taskFigures } from './task.ts';
+import { workspaceFigures } from './workspace.ts';
 
 function metric(id: string, label: string, kind: MetricInfo['kind'], help: string): MetricInfo {
   return { id, label, help, kind, better: 'higher' };
