@@ -7,7 +7,7 @@ import { findModes } from '../core/assembly/find-modes.ts';
 import { lockMachine, toUnitSize } from '../core/assembly/locked.ts';
 import { tracker } from '../core/assembly/tracking/track.ts';
 import type { StrutBond } from '../core/mechanisms/bonds.ts';
-import { resolveMachine } from '../core/project/resolve.ts';
+import { resolveMachine } from '../core/project/resolve/design.ts';
 import { assemblyCase } from '../test/assembly/cases.ts';
 import { median, race } from './timing.ts';
 

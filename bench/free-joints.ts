@@ -2,7 +2,7 @@
 import { checkProject, optimize, type Project } from '../core/index.ts';
 import { jointsOf } from '../core/mechanisms/geometry.ts';
 import { withParameters } from '../core/project/designs.ts';
-import { resolveMachine } from '../core/project/resolve.ts';
+import { resolveMachine } from '../core/project/resolve/design.ts';
 import { WorkerPool } from '../host/worker-pool.ts';
 import { problemNamed } from './problems.ts';
 

@@ -1,7 +1,7 @@
 /** Volume to 0.1% and GCI to 0.001, beside vectorised NumPy on Sobol points. */
 import { EFFORTS, measureModel } from '../core/analysis/metrics/measure-model.ts';
 import type { Project } from '../core/index.ts';
-import { resolveDesign } from '../core/project/resolve.ts';
+import { resolveDesign } from '../core/project/resolve/design.ts';
 import { withParameters } from '../core/project/designs.ts';
 import { problemNamed } from './problems.ts';
 import { converse, pythonWith } from './python.ts';

@@ -4,7 +4,7 @@ import { BATCH } from '../core/kernel/generate.ts';
 import { sobolPoints } from '../core/math/sobol.ts';
 import { marginOf } from '../core/mechanisms/machine.ts';
 import type { Region } from '../core/project/model.ts';
-import { resolveMachine } from '../core/project/resolve.ts';
+import { resolveMachine } from '../core/project/resolve/design.ts';
 import { compiledTimes } from './compiled.ts';
 import { problemNamed } from './problems.ts';
 import { sprint, type Timing } from './timing.ts';

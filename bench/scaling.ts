@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { EFFORTS, measureModel } from '../core/analysis/metrics/measure-model.ts';
 import type { Run } from '../core/index.ts';
-import { resolveDesign } from '../core/project/resolve.ts';
+import { resolveDesign } from '../core/project/resolve/design.ts';
 import { CLI, fileOf, PLAIN_ENVIRONMENT } from './command.ts';
 import { problemNamed } from './problems.ts';
 import { median } from './timing.ts';

@@ -1,6 +1,6 @@
 import { checkProject, slideLeg } from '../core/index.ts';
 import { newDesign } from '../core/mechanisms/layouts/index.ts';
-import { resolveDesign } from '../core/project/resolve.ts';
+import { resolveDesign } from '../core/project/resolve/design.ts';
 import { race } from './timing.ts';
 
 /** What sliding its legs adds to every design that a study tries. */

@@ -2,7 +2,7 @@
 import { analysePose } from './analysis/pose.ts';
 import type { PoseReport } from './analysis/results.ts';
 import { findDesign } from './project/designs.ts';
-import { resolveDesign } from './project/resolve.ts';
+import { resolveDesign } from './project/resolve/design.ts';
 import type { Pose, Project } from './project/types.ts';
 
 export { boundaries, type BoundariesOptions } from './chain/boundary/boundaries.ts';
@@ -43,7 +43,7 @@ export { map, type MapOptions, type WorkspaceMap } from './map/map.ts';
 export { runStudy as optimize } from './optimize/run-study.ts';
 export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
-export { checkProject, parseProject, serializeProject } from './project/read.ts';
+export { checkProject, parseProject, serializeProject } from './project/file/read.ts';
 export { certify, type Certificate, type CertifyOptions } from './proof/certify.ts';
 export { moveLeg, type MoveLegOptions } from './rearrange/move-leg.ts';
 export { rearrange, type Rearrangement, type RearrangeOptions } from './rearrange/rearrange.ts';

@@ -3,9 +3,9 @@ import * as z from 'zod';
 import type { JobName, Jobs } from '../core/jobs/types.ts';
 import { METHODS } from '../core/motion/plan.ts';
 import { InputError, quote, refuse, suggest } from '../core/project/input-error.ts';
-import { checkProject } from '../core/project/read.ts';
-import { box } from '../core/project/schema-parts.ts';
-import { evaluations, seed } from '../core/project/schema.ts';
+import { checkProject } from '../core/project/file/read.ts';
+import { box } from '../core/project/file/schema-parts.ts';
+import { evaluations, seed } from '../core/project/file/schema.ts';
 import { COORDINATES } from '../core/project/types.ts';
 import type { CallName, Calls, JobRequest } from './api.ts';
 

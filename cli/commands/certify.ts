@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { findDesign } from '../../core/project/designs.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Project } from '../../core/project/types.ts';
 import { certify } from '../../core/proof/certify.ts';
 import type { Certificate, CertifyOptions } from '../../core/proof/certify.ts';

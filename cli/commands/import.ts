@@ -7,7 +7,7 @@ import { importPoses, importTable } from '../../core/import/library.ts';
 import { DECIMAL_MARKS } from '../../core/import/tables/numbers.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { InputError, refuse } from '../../core/project/input-error.ts';
-import { serializeProject } from '../../core/project/read.ts';
+import { serializeProject } from '../../core/project/file/read.ts';
 import { UNITS, type Project } from '../../core/project/types.ts';
 import { readBytes } from '../../host/disk.ts';
 import { blameFile } from '../../host/file-errors.ts';

@@ -11,7 +11,7 @@ import {
 } from '../../core/linkage/synthesis.ts';
 import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { InputError, refuse } from '../../core/project/input-error.ts';
-import { serializeProject } from '../../core/project/read.ts';
+import { serializeProject } from '../../core/project/file/read.ts';
 import { FORMAT_VERSION, LINKS, type Project } from '../../core/project/types.ts';
 import { writeAtomically } from '../../host/disk.ts';
 import { blameFile } from '../../host/file-errors.ts';

@@ -5,7 +5,7 @@ import { loads, type Loads, type LoadsOptions } from '../../core/loads/loads.ts'
 import { reasonsIn, type LoadFigure } from '../../core/loads/sheet.ts';
 import { AXIS_FIGURES, axisLabel, loadText, summaryLines } from '../../core/loads/wording.ts';
 import { findDesign } from '../../core/project/designs.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import type { Project, Units } from '../../core/project/types.ts';
 import { adviceLines, poseText } from '../figures.ts';
 import { type CommonOptions, readPose } from '../options.ts';

@@ -6,7 +6,7 @@ import { formatQuantity, unitLabel } from '../../core/format.ts';
 import { findDesign } from '../../core/project/designs.ts';
 import { InputError } from '../../core/project/input-error.ts';
 import type { AnyModel } from '../../core/project/model.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Pose } from '../../core/project/types.ts';
 import { blameFile } from '../../host/file-errors.ts';
 import { readProject } from '../../host/project-file.ts';

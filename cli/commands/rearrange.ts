@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { findDesign, uniqueName } from '../../core/project/designs.ts';
 import { refuse } from '../../core/project/input-error.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import type { Project } from '../../core/project/types.ts';
 import { equivalenceOf } from '../../core/rearrange/equivalence.ts';
 import { moveLeg } from '../../core/rearrange/move-leg.ts';

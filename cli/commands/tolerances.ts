@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { formatQuantity } from '../../core/format.ts';
 import { findDesign } from '../../core/project/designs.ts';
 import type { Model } from '../../core/project/model.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import type { Project } from '../../core/project/types.ts';
 import { gaugeQuantity, gaugesOf, SIZES, type Size } from '../../core/tolerance/budget.ts';
 import type { TaskBudget } from '../../core/tolerance/over-task.ts';

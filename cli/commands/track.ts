@@ -12,7 +12,7 @@ import { readOneSheet, readSheets } from '../../core/import/tables/source.ts';
 import type { JobContext } from '../../core/jobs/types.ts';
 import { quantityOf } from '../../core/project/coordinates.ts';
 import { findDesign } from '../../core/project/designs.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import type { Project } from '../../core/project/types.ts';
 import { readBytes, writeAtomically } from '../../host/disk.ts';
 import { blameFile } from '../../host/file-errors.ts';

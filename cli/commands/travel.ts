@@ -5,7 +5,7 @@ import type { Family } from '../../core/mechanisms/families.ts';
 import { quantityOf } from '../../core/project/coordinates.ts';
 import { findDesign } from '../../core/project/designs.ts';
 import { isMachine } from '../../core/project/model.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Coordinate, Project } from '../../core/project/types.ts';
 import { DOES_NOT_CLOSE } from '../../core/travel/needs.ts';
 import type { ShapeName } from '../../core/travel/shapes.ts';

@@ -4,7 +4,7 @@ import { unitLabel } from '../../core/format.ts';
 import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
 import { isMachine } from '../../core/project/model.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
-import { resolveAlone } from '../../core/project/resolve-alone.ts';
+import { resolveAlone } from '../../core/project/resolve/alone.ts';
 import type { Candidate, ConstraintResult, Run } from '../../core/project/types.ts';
 import { describeProof, verdictOf } from '../../core/proof/verdict.ts';
 import { adviceLines, metricCells, numberText } from '../figures.ts';

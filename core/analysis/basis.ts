@@ -1,7 +1,7 @@
 import { evaluateFormula } from '../expression/evaluate.ts';
 import { needsLength } from '../mechanisms/families.ts';
 import type { Model, ModelBase } from '../project/model.ts';
-import { FREE } from '../project/resolve-box.ts';
+import { FREE } from '../project/resolve/box.ts';
 import type { BoxSpec, Formula, Settings, TaskSpec } from '../project/types.ts';
 import { rangedCoordinates, volumeUnit } from './integrals/measure.ts';
 import type { EvaluationBasis } from './results.ts';

@@ -1,7 +1,7 @@
 import { finiteOrNull } from '../format.ts';
 import type { EvaluateOptions } from '../jobs/types.ts';
 import { findDesign, settingsOf } from '../project/designs.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Design, Project } from '../project/types.ts';
 import type { Figure, Figures } from './metrics/figures.ts';
 import { EFFORTS, measureModel } from './metrics/measure-model.ts';

@@ -1,8 +1,8 @@
-/** A platform on legs. Nothing that this file imports may import project/resolve.ts. */
+/** A platform on legs. Nothing that this file imports may import project/resolve/design.ts. */
 import { machineGoals } from '../optimize/machine-goals.ts';
 import type { Kind } from '../project/kinds.ts';
 import type { Model } from '../project/model.ts';
-import { resolveMachineModel } from '../project/resolve-machine.ts';
+import { resolveMachineModel } from '../project/resolve/machine.ts';
 import { adviseOnDesign } from './advice.ts';
 import { basisOf } from './basis.ts';
 import { drawLegs } from './drawing.ts';

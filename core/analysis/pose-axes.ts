@@ -4,7 +4,7 @@ import { sizeOf } from '../mechanisms/geometry.ts';
 import { closeMachine, type Placement } from '../mechanisms/machine.ts';
 import { homeIn, isTranslation, placePose, quantityOf, toWritten } from '../project/coordinates.ts';
 import type { AnyModel, Model } from '../project/model.ts';
-import { fullRange } from '../project/resolve-box.ts';
+import { fullRange } from '../project/resolve/box.ts';
 import type { Coordinate, Pose } from '../project/types.ts';
 import { firstBreach, type Scan } from '../travel/first-breach.ts';
 import { DIRECTIONS, lineLength, type Direction } from '../travel/line.ts';

@@ -7,7 +7,7 @@ import { joinsPoints } from '../mechanisms/bonds.ts';
 import type { Machine } from '../mechanisms/machine.ts';
 import { refuse } from '../project/input-error.ts';
 import { isMachine, type Model } from '../project/model.ts';
-import { resolveDesign, resolveMachine } from '../project/resolve.ts';
+import { resolveDesign, resolveMachine } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import type { AssembleOptions, Assembly } from './assemble.ts';
 import type { Solution } from './continuation/continuation.ts';

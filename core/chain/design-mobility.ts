@@ -3,7 +3,7 @@ import { analysePose, describeBlockage } from '../analysis/pose.ts';
 import { findDesign } from '../project/designs.ts';
 import { InputError, refuse } from '../project/input-error.ts';
 import type { AnyModel } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Pose, Project } from '../project/types.ts';
 import { chainOfDrawing } from './from-legs.ts';
 import { placeChain } from './kinematics/place.ts';

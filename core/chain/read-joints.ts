@@ -5,7 +5,7 @@ import { carry, compose, sliding, STILL, turn, turningBy } from '../math/rigid.t
 import { centroid, cross, norm, ORIGIN, unit, X, Z } from '../math/vector.ts';
 import type { Vector } from '../math/vector.ts';
 import { quote, refuse, suggest, type Path } from '../project/input-error.ts';
-import { checkOrder } from '../project/resolve-leg.ts';
+import { checkOrder } from '../project/resolve/leg.ts';
 import type { Formula } from '../project/types.ts';
 import { graphOf } from './kinematics/graph.ts';
 import type { Chain, Joint, Output } from './model.ts';

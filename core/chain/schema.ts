@@ -1,5 +1,5 @@
 import { refuse, type Path } from '../project/input-error.ts';
-import { flag, formula, list, name, object, oneOf, point } from '../project/schema-parts.ts';
+import { flag, formula, list, name, object, oneOf, point } from '../project/file/schema-parts.ts';
 import { MOST_INPUTS, type Design } from '../project/types.ts';
 import { JOINT_TYPES, OUTPUT_COORDINATES } from './spec.ts';
 

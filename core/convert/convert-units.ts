@@ -1,4 +1,4 @@
-import { checkProject } from '../project/check.ts';
+import { checkProject } from '../project/file/check.ts';
 import { findDesign, settingsOf, unitsOf } from '../project/designs.ts';
 import { quote, refuse, suggest } from '../project/input-error.ts';
 import { UNITS, type Design, type Project, type Units } from '../project/types.ts';

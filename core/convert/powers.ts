@@ -2,7 +2,7 @@
 import { metricUnits } from '../analysis/metrics/metrics.ts';
 import { parseExpression } from '../expression/parse.ts';
 import { inferQuantities } from '../project/quantities.ts';
-import { resolveAlone } from '../project/resolve-alone.ts';
+import { resolveAlone } from '../project/resolve/alone.ts';
 import type { Design, Units } from '../project/types.ts';
 import { metresPer } from '../project/units.ts';
 import { Scaling } from './scaling.ts';

@@ -4,7 +4,7 @@ import type { JobContext } from '../jobs/types.ts';
 import { findDesign } from '../project/designs.ts';
 import { quote, refuse, suggest } from '../project/input-error.ts';
 import type { AnyModel } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import {
   type Content,

@@ -1,6 +1,6 @@
 /** The long table of a CSV or XLSX export, with one fact in each row. */
 import { refuse } from '../project/input-error.ts';
-import { parseJson } from '../project/json-text.ts';
+import { parseJson } from '../project/file/json-text.ts';
 import { isBlank, type Grid } from './tables/grid.ts';
 import { findHeader } from './tables/headings.ts';
 import {

@@ -1,11 +1,11 @@
 /** A machine from the file that someone brings, with an account of all that was understood. */
 import { analysePose, describeBlockage } from '../analysis/pose.ts';
 import { checkSize, LIMITS } from '../limits.ts';
-import { checkProject } from '../project/check.ts';
+import { checkProject } from '../project/file/check.ts';
 import { unitsOf } from '../project/designs.ts';
 import { quote, refuse, unlessRefused } from '../project/input-error.ts';
-import { parseJson } from '../project/json-text.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { parseJson } from '../project/file/json-text.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import { entriesOfCode, isCode } from './entries/code-entries.ts';
 import { entriesOfData, type Entry } from './entries/entry.ts';

@@ -1,7 +1,7 @@
 /** What was imported, as a table to hold against the file. */
 import { evaluateFormula } from '../expression/evaluate.ts';
 import { legsOf } from '../project/designs.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Formula, Project } from '../project/types.ts';
 
 const TITLES = ['Leg', 'Base x', 'y', 'z', 'Platform x', 'y', 'z', 'Min', 'Max'];

@@ -1,5 +1,5 @@
 /** The options come from scripts too, and so are checked like a file. */
-import { checkOrder } from '../project/resolve-leg.ts';
+import { checkOrder } from '../project/resolve/leg.ts';
 import {
   flag,
   list,
@@ -9,8 +9,8 @@ import {
   oneOf,
   text,
   wholeNumber,
-} from '../project/schema-parts.ts';
-import { checkShape } from '../project/shape.ts';
+} from '../project/file/schema-parts.ts';
+import { checkShape } from '../project/file/shape.ts';
 import { UNITS } from '../project/types.ts';
 import { ANGLE_UNITS, FRAMES, HALF_ANGLES, type ImportOptions } from './finding.ts';
 import { DECIMAL_MARKS } from './tables/numbers.ts';

@@ -2,7 +2,7 @@
 import { checkSize, LIMITS } from '../limits.ts';
 import { toDegrees } from '../math/angles.ts';
 import { tableCurves } from '../motion/table-curves.ts';
-import { checkProject } from '../project/check.ts';
+import { checkProject } from '../project/file/check.ts';
 import { isTranslation } from '../project/coordinates.ts';
 import { findDesign, unitsOf, withTask } from '../project/designs.ts';
 import { quote, refuse, unlessRefused } from '../project/input-error.ts';

@@ -1,6 +1,6 @@
 import { findDesign } from '../project/designs.ts';
 import { checkWhole, quote, refuse } from '../project/input-error.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import { isLinkage } from './model.ts';
 import { reportOnLinkage, type LinkageReport } from './report.ts';

@@ -2,7 +2,7 @@ import type { Advice } from '../analysis/results.ts';
 import { runOn } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';
 import { refuse } from '../project/input-error.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Pose, Project, Units } from '../project/types.ts';
 import { isolate } from '../survey/survey.ts';
 import { adviseOnUtilization } from './advice.ts';

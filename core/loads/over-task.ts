@@ -1,6 +1,6 @@
 import { Probe } from '../analysis/probe.ts';
 import type { Model } from '../project/model.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import { limitingLeg } from './at-pose.ts';
 import type { Gauge } from './gauges.ts';

@@ -8,7 +8,7 @@ import { sizeOf, spreadOf } from '../mechanisms/geometry.ts';
 import { isTranslation } from '../project/coordinates.ts';
 import { refuse } from '../project/input-error.ts';
 import { isMachine, type Box, type Model } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { BoxSpec, Coordinate, Project } from '../project/types.ts';
 import { isolate } from '../survey/survey.ts';
 

@@ -4,7 +4,7 @@ import { Probe, type Recipe } from '../analysis/probe.ts';
 import { marginOf } from '../mechanisms/machine.ts';
 import { refuse } from '../project/input-error.ts';
 import type { Model } from '../project/model.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import { SIGNALS, traceSignals, type Signal } from './dynamics.ts';
 import { crossings, deepen, dipsIn, follow, lowestDips, passes, type Follower } from './follow.ts';

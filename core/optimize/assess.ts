@@ -8,7 +8,7 @@ import { finiteOrNull } from '../format.ts';
 import { withParameters } from '../project/designs.ts';
 import { InputError } from '../project/input-error.ts';
 import type { AnyModel } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Candidate, ConstraintResult, Project, Study } from '../project/types.ts';
 import { boundsTouched, nudgesAt, valuesAt, type Point } from './space.ts';
 import { compileStudy, type CompiledStudy, type Constraint } from './study.ts';

@@ -4,7 +4,7 @@ import type { JobContext, OptimizeOptions, StudyProgress } from '../jobs/types.t
 import { settingsOf, unitsOf } from '../project/designs.ts';
 import { refuse } from '../project/input-error.ts';
 import { isMachine, type AnyModel } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Design, Project, Run, Study } from '../project/types.ts';
 import type { Checked } from './assess.ts';
 import { findFront, FRONT_POPULATION } from './stages/find-front.ts';

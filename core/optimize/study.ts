@@ -5,7 +5,7 @@ import type { Compiled } from '../expression/evaluate.ts';
 import { parseComparison, type Comparison } from '../expression/parse.ts';
 import { findDesign } from '../project/designs.ts';
 import { quote, refuse, suggest, type Path } from '../project/input-error.ts';
-import { checkOrder } from '../project/resolve-leg.ts';
+import { checkOrder } from '../project/resolve/leg.ts';
 import type { Design, Objective, Project, Study, Variation } from '../project/types.ts';
 import { isContinuous } from './space.ts';
 

@@ -7,7 +7,7 @@ import { errorQuantity } from '../tolerance/dimensions.ts';
 import { quantityOf } from './coordinates.ts';
 import { homeOf, legsOf } from './designs.ts';
 import type { Path } from './input-error.ts';
-import { FREE } from './resolve-box.ts';
+import { FREE } from './resolve/box.ts';
 import { LINKS } from './types.ts';
 import type { Coordinate, Design, Formula, LegSpec, MotionSpec, Settings } from './types.ts';
 

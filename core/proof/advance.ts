@@ -1,6 +1,6 @@
 /** A stint of work on a proof: branch and bound over the cells that are still open. */
 import type { Model, Region } from '../project/model.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import { coverOf, firstCells, halve, middleOf, sweepsOf } from './cells.ts';
 import type { Cell, Span } from './cells.ts';

@@ -1,7 +1,7 @@
 import { runOn } from '../jobs/runner.ts';
 import type { JobContext } from '../jobs/types.ts';
 import { refuse } from '../project/input-error.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Project, Proof, Units, Verdict } from '../project/types.ts';
 import { isolate, type SurveyStatus } from '../survey/survey.ts';
 import type { Standing } from './advance.ts';

@@ -2,7 +2,7 @@
 import { formatNumber } from '../format.ts';
 import { homeOf, legsOf } from '../project/designs.ts';
 import { refuse } from '../project/input-error.ts';
-import { checkProject } from '../project/read.ts';
+import { checkProject } from '../project/file/read.ts';
 import type { Design, Project } from '../project/types.ts';
 import { requireRegular, spotAt } from './correspondence.ts';
 import { optionsFor, type JointChoice, type LegOptions } from './options.ts';

@@ -3,7 +3,7 @@ import { evaluateFormula } from '../expression/evaluate.ts';
 import { isWord } from '../expression/tokens.ts';
 import { findDesign, replaceDesign, withParameters } from '../project/designs.ts';
 import { refuse, unlessRefused } from '../project/input-error.ts';
-import { checkProject } from '../project/read.ts';
+import { checkProject } from '../project/file/read.ts';
 import type { Design, Project, SlideSpec } from '../project/types.ts';
 import { checkLeg, slidingSubject, type DesignChoice, type Subject } from './subject.ts';
 import { twinsOf, type Twin } from './twins.ts';

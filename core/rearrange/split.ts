@@ -4,7 +4,7 @@
  */
 import { distance, dotOf, lengthOf, stepBetween } from '../math/rows.ts';
 import { refuse } from '../project/input-error.ts';
-import { checkProject } from '../project/read.ts';
+import { checkProject } from '../project/file/read.ts';
 import type { Project } from '../project/types.ts';
 import { spotAt, type Correspondence } from './correspondence.ts';
 import { otherSide, SIDES, type Side } from './plate.ts';

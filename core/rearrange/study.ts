@@ -2,8 +2,8 @@
 import { analysePose } from '../analysis/pose.ts';
 import { findDesign, replaceDesign, withParameters } from '../project/designs.ts';
 import { unlessRefused } from '../project/input-error.ts';
-import { checkProject } from '../project/read.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { checkProject } from '../project/file/read.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Design, Project, Study, Variation } from '../project/types.ts';
 import { jointsOf } from '../mechanisms/geometry.ts';
 import { SIDES } from './plate.ts';

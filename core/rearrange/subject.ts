@@ -1,7 +1,7 @@
 /** The design that is being rearranged, as it stands and as it is before its slides. */
 import { findDesign } from '../project/designs.ts';
 import { refuse, type Path } from '../project/input-error.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import { correspondenceOf, requireRegular } from './correspondence.ts';
 

@@ -6,7 +6,7 @@ import type { Dimension } from '../mechanisms/parts.ts';
 import { unitsOf, withParameters } from '../project/designs.ts';
 import { unlessRefused } from '../project/input-error.ts';
 import { inferQuantities } from '../project/quantities.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Design, Pose, Project } from '../project/types.ts';
 import { measurementsOf, type Measurement } from './measurements.ts';
 

@@ -4,7 +4,7 @@ import { sectionOf, type Curve } from '../map/section.ts';
 import { zeroSet, type Mesh } from '../map/zero-set.ts';
 import type { Placement } from '../mechanisms/machine.ts';
 import { toInternal } from '../project/coordinates.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Coordinate, Project } from '../project/types.ts';
 import type { Range } from '../survey/survey.ts';
 import { boxThrough } from './slice.ts';

@@ -1,7 +1,7 @@
 /** The two steps of a zone, as a worker does them: find the contact, and prove a sector. */
 import type { Placement } from '../mechanisms/machine.ts';
 import type { Model } from '../project/model.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Coordinate, Project } from '../project/types.ts';
 import { ContactSearch, type Contact, type Locus } from './contact.ts';
 import { intervalTest } from './interval-test.ts';

@@ -7,7 +7,7 @@ import type { Placement } from '../mechanisms/machine.ts';
 import { isTranslation, poseOf, toInternal } from '../project/coordinates.ts';
 import { refuse } from '../project/input-error.ts';
 import type { Model } from '../project/model.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Coordinate, Pose, Project, Units } from '../project/types.ts';
 import { checkRange, isolate, statusOf, type Range, type SurveyStatus } from '../survey/survey.ts';
 import type { Contact } from './contact.ts';

@@ -5,7 +5,7 @@ import type { JobContext } from '../jobs/types.ts';
 import { coordinatesFor, homeIn, placementOf, poseOf } from '../project/coordinates.ts';
 import { checkWhole, refuse } from '../project/input-error.ts';
 import { isMachine, type AnyModel, type Model } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Coordinate, Pose, Project, Units } from '../project/types.ts';
 import type { Grid, Plane } from './plane.ts';
 import { checkRange, evenlySpaced, isolate, statusOf } from './survey.ts';

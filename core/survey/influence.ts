@@ -6,7 +6,7 @@ import { candidateDesign } from '../optimize/runs.ts';
 import { compileStudy, type CompiledStudy } from '../optimize/study.ts';
 import { unitsOf } from '../project/designs.ts';
 import { refuse } from '../project/input-error.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import { FORMAT_VERSION } from '../project/types.ts';
 import type { Candidate, Project, Run, Units, Variation } from '../project/types.ts';
 import type { SurveyStatus } from './survey.ts';

@@ -1,7 +1,7 @@
 import type { Figures } from '../analysis/metrics/figures.ts';
 import { EFFORTS, measureModel } from '../analysis/metrics/measure-model.ts';
 import { InputError } from '../project/input-error.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 
 export type Accuracy = keyof typeof EFFORTS;

@@ -7,7 +7,7 @@ import { allModes, branchedLegs, inMode, modeName } from '../mechanisms/working-
 import { modeOf, withModeVariable } from '../mechanisms/working-modes.ts';
 import { findDesign, legsOf, replaceDesign } from '../project/designs.ts';
 import { quote, refuse } from '../project/input-error.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Design, Project } from '../project/types.ts';
 import type { Accuracy } from './measure-variant.ts';
 import { isolate, statusOf, type SurveyStatus } from './survey.ts';

@@ -3,7 +3,7 @@ import { reachAlong } from '../analysis/pose-axes.ts';
 import { analysePose } from '../analysis/pose.ts';
 import { tiltAndTorsionOf, toDegrees } from '../math/angles.ts';
 import type { Model } from '../project/model.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Project } from '../project/types.ts';
 import { evenlySpaced } from './survey.ts';
 

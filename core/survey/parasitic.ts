@@ -3,7 +3,7 @@ import type { JobContext } from '../jobs/types.ts';
 import { placePose } from '../project/coordinates.ts';
 import { refuse } from '../project/input-error.ts';
 import { isMachine } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Pose, Project, Units } from '../project/types.ts';
 import type { ParasiticLines, ParasiticPoint } from './parasitic-lines.ts';
 import { isolate } from './survey.ts';

@@ -8,8 +8,8 @@ import { sizeOf } from '../mechanisms/geometry.ts';
 import { marginOf } from '../mechanisms/machine.ts';
 import { toInternal, toWritten } from '../project/coordinates.ts';
 import type { Box, Model } from '../project/model.ts';
-import { fullRange, resolveWorkspace } from '../project/resolve-box.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { fullRange, resolveWorkspace } from '../project/resolve/box.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Coordinate, Pose, Project } from '../project/types.ts';
 import { evenlySpaced, type Range } from './survey.ts';
 

@@ -1,7 +1,7 @@
 /** What the surveys share. A survey works out figures over a grid of poses or of designs. */
 import { findDesign, settingsOf } from '../project/designs.ts';
 import { refuse, type Path } from '../project/input-error.ts';
-import { checkOrder } from '../project/resolve-leg.ts';
+import { checkOrder } from '../project/resolve/leg.ts';
 import type { Project } from '../project/types.ts';
 
 export type Range = [number, number];

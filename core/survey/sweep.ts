@@ -5,7 +5,7 @@ import type { JobContext } from '../jobs/types.ts';
 import { unitsOf, withParameters } from '../project/designs.ts';
 import { checkWhole, quote, refuse, suggest } from '../project/input-error.ts';
 import { describeParameters } from '../project/parameters.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Design, Project, Units, Variation } from '../project/types.ts';
 import type { Accuracy, MeasuredVariant } from './measure-variant.ts';
 import { checkRange, evenlySpaced, isolate, statusOf } from './survey.ts';

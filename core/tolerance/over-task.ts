@@ -1,5 +1,5 @@
 import { Probe } from '../analysis/probe.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Pose, Project } from '../project/types.ts';
 import { budgetAt, gaugesOf, SIZES, type Ranking } from './budget.ts';
 import { greatestErrors, type Wanted } from './metrics.ts';

@@ -5,7 +5,7 @@ import type { Probe } from '../analysis/probe.ts';
 import { lowestOver, type Aspects } from '../analysis/extremes/worst-case.ts';
 import { neg } from '../kernel/scalar.ts';
 import type { Region } from '../project/model.ts';
-import { resolveTask } from '../project/resolve-box.ts';
+import { resolveTask } from '../project/resolve/box.ts';
 import type { Pose, TaskSpec } from '../project/types.ts';
 import { stopsOf, type Stop } from './axes.ts';
 

@@ -4,7 +4,7 @@ import { Probe } from '../analysis/probe.ts';
 import type { Blockage } from '../analysis/results.ts';
 import type { Placement } from '../mechanisms/machine.ts';
 import { isTranslation, placePose, poseOf, toWritten } from '../project/coordinates.ts';
-import { resolveMachine } from '../project/resolve.ts';
+import { resolveMachine } from '../project/resolve/design.ts';
 import type { Coordinate, Pose, Project, Units } from '../project/types.ts';
 import { reachFrom, type Stop } from './axes.ts';
 import { DIRECTIONS } from './line.ts';

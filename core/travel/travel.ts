@@ -5,7 +5,7 @@ import type { JobContext } from '../jobs/types.ts';
 import type { Family } from '../mechanisms/families.ts';
 import { refuse } from '../project/input-error.ts';
 import { isMachine } from '../project/model.ts';
-import { resolveDesign } from '../project/resolve.ts';
+import { resolveDesign } from '../project/resolve/design.ts';
 import type { Pose, Project } from '../project/types.ts';
 import { isolate } from '../survey/survey.ts';
 import { linkageTravel } from './linkage-travel.ts';

@@ -2,8 +2,8 @@
 import { newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { findDesign, homeOf, legsOf, uniqueName, unitsOf } from '../../core/project/designs.ts';
 import { refuse } from '../../core/project/input-error.ts';
-import { checkProject } from '../../core/project/read.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { checkProject } from '../../core/project/file/read.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Design, Project } from '../../core/project/types.ts';
 import { unlessRefused } from './entry.ts';
 import { setIn } from './immutable.ts';

@@ -8,7 +8,7 @@ import { goalsFor } from '../../core/optimize/goals.ts';
 import { settingsOf } from '../../core/project/designs.ts';
 import { isMachine, type AnyModel } from '../../core/project/model.ts';
 import { describeParameters, type ParameterInfo } from '../../core/project/parameters.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import {
   FORMAT_VERSION,
   type AnalysisSpec,

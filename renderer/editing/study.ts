@@ -1,7 +1,7 @@
 /** Changes to a project's study. */
 import type { Goal } from '../../core/optimize/goals.ts';
-import { checkProject } from '../../core/project/read.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { checkProject } from '../../core/project/file/read.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Design, Objective, Project, Study } from '../../core/project/types.ts';
 import { unlessRefused } from './entry.ts';
 import { setIn } from './immutable.ts';

@@ -2,7 +2,7 @@
 import { analysePose, describeActuators } from '../../core/analysis/pose.ts';
 import { sizeOf } from '../../core/mechanisms/geometry.ts';
 import { refuse } from '../../core/project/input-error.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import type { KeepOutSpec, Project } from '../../core/project/types.ts';
 import { roundTo } from './entry.ts';
 import { setIn } from './immutable.ts';

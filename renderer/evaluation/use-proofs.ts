@@ -1,6 +1,6 @@
 import { computed, ref, shallowRef, watch } from 'vue';
 import { isMachine } from '../../core/project/model.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Design, Project, Proof } from '../../core/project/types.ts';
 import { startJob } from '../connection/jobs.ts';
 import { explain } from '../editing/entry.ts';

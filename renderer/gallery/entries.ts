@@ -2,7 +2,7 @@
 import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
-import { checkProject } from '../../core/project/read.ts';
+import { checkProject } from '../../core/project/file/read.ts';
 import type { Project } from '../../core/project/types.ts';
 import { bareProject, starterProject } from '../editing/starters.ts';
 import { pictureOf } from './pictures.ts';

@@ -1,6 +1,6 @@
 import { drawMachine } from '../../core/analysis/drawing.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Project } from '../../core/project/types.ts';
 
 /** A project's first design at home, without its task, which would only clutter a small picture. */

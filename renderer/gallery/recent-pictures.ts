@@ -1,6 +1,6 @@
 /** Pictures of recent files, kept by the window so that the gallery need not open the files. */
 import type { Drawing } from '../../core/mechanisms/parts.ts';
-import { parseProject } from '../../core/project/read.ts';
+import { parseProject } from '../../core/project/file/read.ts';
 import type { Project } from '../../core/project/types.ts';
 import type { RecentFile } from '../../host/api.ts';
 import { subjectOf } from '../evaluation/evaluate-design.ts';

@@ -1,7 +1,7 @@
 /** Autosave: unsaved work is kept by the host, and offered back after a crash. */
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
-import { parseProject, serializeProject } from '../../core/project/read.ts';
+import { parseProject, serializeProject } from '../../core/project/file/read.ts';
 import type { Draft } from '../../host/api.ts';
 import { call } from '../connection/host.ts';
 import { useEditor } from './editor.ts';

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { safeFileName } from '../../core/exchange/file-name.ts';
-import { isProject, parseProject, serializeProject } from '../../core/project/read.ts';
+import { isProject, parseProject, serializeProject } from '../../core/project/file/read.ts';
 import type { Project } from '../../core/project/types.ts';
 import type { OpenedFile, Welcome } from '../../host/api.ts';
 import { bytesOf, chooseFile, download, type Download } from '../connection/browser-files.ts';

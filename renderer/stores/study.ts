@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { findDesign, settingsOf } from '../../core/project/designs.ts';
 import type { Path } from '../../core/project/input-error.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Study } from '../../core/project/types.ts';
 import type { Refusal } from '../editing/entry.ts';
 import { setIn } from '../editing/immutable.ts';

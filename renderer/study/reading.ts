@@ -5,7 +5,7 @@ import { formatMetric, formatNumber, unitLabel } from '../../core/format.ts';
 import type { Drawing } from '../../core/mechanisms/parts.ts';
 import { settingsOf } from '../../core/project/designs.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
-import { resolveAlone } from '../../core/project/resolve-alone.ts';
+import { resolveAlone } from '../../core/project/resolve/alone.ts';
 import type { Design, MetricTree, Project, Run, Units } from '../../core/project/types.ts';
 import { CLAIMS } from '../../core/proof/verdict.ts';
 import { unlessRefused } from '../editing/entry.ts';

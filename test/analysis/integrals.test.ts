@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { EFFORTS, measureModel } from '../../core/analysis/metrics/measure-model.ts';
 import { checkProject, evaluate, pose, type Project } from '../../core/index.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { projectOf } from '../support/cases.ts';
 import { readExample } from '../support/projects.ts';
 

@@ -6,7 +6,7 @@ import { drawMode, inRadians, standAt } from '../../core/assembly/modes.ts';
 import { assemble, pose } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
 import { distance } from '../../core/math/vector.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { readExample } from '../support/projects.ts';
 import { KINDS } from '../support/specimens.ts';
 import { projectOf, randomMachine, randomPose, strutHexapod } from './machines.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { parseProject } from '../../core/project/read.ts';
+import { parseProject } from '../../core/project/file/read.ts';
 import { skipBrowserTests } from '../support/browser.ts';
 import { useWindows } from './window.ts';
 

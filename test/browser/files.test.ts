@@ -1,7 +1,7 @@
 import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parseProject } from '../../core/project/read.ts';
+import { parseProject } from '../../core/project/file/read.ts';
 import { skipBrowserTests } from '../support/browser.ts';
 import { examplePath } from '../support/build.ts';
 import { scratchFolder } from '../support/scratch.ts';

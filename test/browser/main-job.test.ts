@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../core/jobs/evaluate.ts';
 import { kneeOf } from '../../core/optimize/reading.ts';
 import { withParameters } from '../../core/project/designs.ts';
-import { parseProject } from '../../core/project/read.ts';
+import { parseProject } from '../../core/project/file/read.ts';
 import { skipBrowserTests } from '../support/browser.ts';
 import { readExample } from '../support/projects.ts';
 import { useWindows } from './window.ts';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import type { ArmRow, ChainSpec, OutputSpec } from '../../core/chain/spec.ts';
 import { checkProject, type Design, type Project } from '../../core/index.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 
 /** Published cases, with figures computed independently of this program, by their ids. */
 export const CASES = JSON.parse(readFileSync(new URL('cases.json', import.meta.url), 'utf8'));

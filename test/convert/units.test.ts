@@ -9,7 +9,7 @@ import { addRun, evaluate, keepCandidate, optimize, pose } from '../../core/inde
 import { LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
 import { valuesAtTime } from '../../core/motion/trajectory.ts';
 import { unitsOf } from '../../core/project/designs.ts';
-import { resolveDesign, resolveMachine } from '../../core/project/resolve.ts';
+import { resolveDesign, resolveMachine } from '../../core/project/resolve/design.ts';
 import { UNITS, type MotionSpec, type Project } from '../../core/project/types.ts';
 import { freeLegs } from '../../renderer/editing/designs.ts';
 import { bareProject } from '../../renderer/editing/starters.ts';

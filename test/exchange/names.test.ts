@@ -7,7 +7,7 @@ import { distinctFileNames } from '../../core/exchange/file-name.ts';
 import { FORMATS } from '../../core/exchange/formats.ts';
 import { decimal, inertAscii } from '../../core/exchange/text.ts';
 import { checkProject, evaluate, exportDesigns } from '../../core/index.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import { readExample, strutStage } from '../support/projects.ts';
 import { awkwardHexapod, changed } from './projects.ts';
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { writeJson } from '../../core/exchange/json.ts';
 import { evaluate, exportDesigns, type ExportOptions, type Project } from '../../core/index.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Design } from '../../core/project/types.ts';
 
 export async function exportText(

@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import * as z from 'zod';
 import { parseProject, serializeProject, type Project } from '../../core/index.ts';
 import { FAMILIES } from '../../core/mechanisms/families.ts';
-import { parseJson } from '../../core/project/json-text.ts';
-import { legSchema, projectSchema } from '../../core/project/schema.ts';
+import { parseJson } from '../../core/project/file/json-text.ts';
+import { legSchema, projectSchema } from '../../core/project/file/schema.ts';
 import { exampleIds, readExample, strutStage } from '../support/projects.ts';
 
 function open(source: string | Uint8Array) {

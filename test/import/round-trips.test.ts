@@ -3,7 +3,7 @@ import { drawMachine } from '../../core/analysis/drawing.ts';
 import { findFormat, formatsFor, writeFiles } from '../../core/exchange/export-designs.ts';
 import { convertUnits, evaluate, importTable, pose, type Project } from '../../core/index.ts';
 import { unitsOf } from '../../core/project/designs.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import { exampleIds, readExample, strutStage } from '../support/projects.ts';
 
 const modelOf = (project: Project, index = 0) => resolveDesign(project, project.designs[index]);

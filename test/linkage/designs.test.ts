@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { compareEvaluations } from '../../core/analysis/compare.ts';
 import { exportDesigns } from '../../core/exchange/export-designs.ts';
 import { evaluate, linkage, pose } from '../../core/index.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { strutStage } from '../support/projects.ts';
 import { fourBar, planar, projectWith, spherical } from './projects.ts';
 

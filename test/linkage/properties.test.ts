@@ -5,7 +5,7 @@ import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { linkage, pose } from '../../core/index.ts';
 import { classMap } from '../../core/linkage/classes.ts';
 import type { LinkageModel } from '../../core/linkage/model.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import { fourBar, projectWith } from './projects.ts';
 import { bruteForce, distance, dot, RADIANS, wrapped } from './sweep.ts';
 

@@ -4,7 +4,7 @@ import { checkProject, pose } from '../../core/index.ts';
 import { loadsAt } from '../../core/loads/at-pose.ts';
 import { drawLoads } from '../../core/loads/drawing.ts';
 import { dot, subtract } from '../../core/math/vector.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { loadSolids } from '../../core/scene/solids/loads.ts';
 import { addCoupling, addKeepOut, removeListed } from '../../renderer/editing/surroundings.ts';
 import {

@@ -7,7 +7,7 @@ import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { sizeOf } from '../../core/mechanisms/geometry.ts';
 import { LAYOUTS, newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { isTranslation } from '../../core/project/coordinates.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { ARM, crossedPairs, G } from './machines.ts';
 
 const dot = (a: number[], b: number[]) => a.reduce((total, each, i) => total + each * b[i], 0);

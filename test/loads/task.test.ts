@@ -6,7 +6,7 @@ import { evaluate, loads, pose, type Project } from '../../core/index.ts';
 import { loadsAt } from '../../core/loads/at-pose.ts';
 import { LOAD_METRICS } from '../../core/loads/metrics.ts';
 import { sobolPoints } from '../../core/math/sobol.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { readExample, strutStage } from '../support/projects.ts';
 import { crossedPairs, G, withFittings } from './machines.ts';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { checkProject, evaluate, map, type Project } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
 import { sizeOf } from '../../core/mechanisms/geometry.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { projectOf } from '../support/cases.ts';
 import { KINDS, specimen } from '../support/specimens.ts';
 

@@ -9,7 +9,7 @@ import { transmissionOf } from '../../core/mechanisms/conditioning.ts';
 import { marginOf } from '../../core/mechanisms/machine.ts';
 import { isTranslation } from '../../core/project/coordinates.ts';
 import type { Model } from '../../core/project/model.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { KINDS, specimen } from '../support/specimens.ts';
 
 /** The actuators' rates and the platform's (v, Lω) along one coordinate, by central differences. */

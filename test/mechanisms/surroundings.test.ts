@@ -10,7 +10,7 @@ import {
   type Project,
 } from '../../core/index.ts';
 import { clearanceOf } from '../../core/mechanisms/keep-out.ts';
-import { resolveObstacles } from '../../core/project/resolve-obstacles.ts';
+import { resolveObstacles } from '../../core/project/resolve/obstacles.ts';
 import { projectOf } from '../support/cases.ts';
 
 function changed(id: string, design: Partial<Design>, project: Partial<Project> = {}): Project {

@@ -3,7 +3,7 @@ import { sizeOf } from '../../core/mechanisms/geometry.ts';
 import { LAYOUTS, newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { isTranslation } from '../../core/project/coordinates.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import type { Design, MotionSpec, TaskSpec } from '../../core/project/types.ts';
 import { strutStage } from '../support/projects.ts';
 

@@ -12,8 +12,8 @@ import {
   serializeProject,
 } from '../../core/index.ts';
 import { LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
-import { DESCRIPTIONS } from '../../core/project/json-schema/descriptions.ts';
-import { projectJsonSchema } from '../../core/project/json-schema/json-schema.ts';
+import { DESCRIPTIONS } from '../../core/project/file/descriptions.ts';
+import { projectJsonSchema } from '../../core/project/file/json-schema.ts';
 import { freeLegs } from '../../renderer/editing/designs.ts';
 import { setIn } from '../../renderer/editing/immutable.ts';
 import { bareProject } from '../../renderer/editing/starters.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { columnsAt, lattice, poseAt } from '../../core/analysis/places.ts';
 import { checkProject, type Project } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { middleOf, placeOf, squared } from '../../core/proof/cells.ts';
 import { Conditions } from '../../core/proof/conditions.ts';
 import type { Claim } from '../../core/proof/verdict.ts';

@@ -10,7 +10,7 @@ import { sobolPoints } from '../../core/math/sobol.ts';
 import { closeMachine, marginOf } from '../../core/mechanisms/machine.ts';
 import { placementOf } from '../../core/project/coordinates.ts';
 import type { Model } from '../../core/project/model.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { verdictOf } from '../../core/proof/verdict.ts';
 import { COLUMN, singularityKernel } from '../../core/singularity/wrenches.ts';
 import { projectOf } from '../support/cases.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { certify, checkProject, pose, type Project } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
 import { valuesAtTime } from '../../core/motion/trajectory.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { strutStage } from '../support/projects.ts';
 
 const moving = (motion: object) =>

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { pose } from '../../core/index.ts';
 import { rollPitchYawOf, tiltAndTorsionOf, toDegrees } from '../../core/math/angles.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import { projectOf } from '../support/cases.ts';
 import { fromLayout } from './machines.ts';
 import { expectNear } from './near.ts';

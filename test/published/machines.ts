@@ -2,8 +2,8 @@
 import { EFFORTS, measureModel } from '../../core/analysis/metrics/measure-model.ts';
 import { LAYOUTS, newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { withParameters } from '../../core/project/designs.ts';
-import { checkProject } from '../../core/project/read.ts';
-import { resolveDesign } from '../../core/project/resolve.ts';
+import { checkProject } from '../../core/project/file/read.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Project } from '../../core/project/types.ts';
 
 type Values = Record<string, number>;

@@ -4,7 +4,7 @@ import { expect } from 'vitest';
 import { checkProject, pose, type Pose, type Project } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
 import { jointsOf } from '../../core/mechanisms/geometry.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 
 type Placing = (x: number, y: number) => number[];
 const level: Placing = (x, y) => [x, y, 0];

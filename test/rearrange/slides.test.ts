@@ -17,7 +17,7 @@ import {
 } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
 import { distance } from '../../core/math/rows.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { closestStruts } from '../../core/rearrange/clearance.ts';
 import { describeSlideStudy } from '../../core/rearrange/study.ts';
 import { fromLayout } from '../published/machines.ts';

@@ -6,7 +6,7 @@ import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { defaultValue, LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
 import { withParameters } from '../../core/project/designs.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
-import { resolveDesign, resolveMachine } from '../../core/project/resolve.ts';
+import { resolveDesign, resolveMachine } from '../../core/project/resolve/design.ts';
 import type { Project } from '../../core/project/types.ts';
 import { dimensionOf } from '../../core/scene/find-dimension.ts';
 import { handlesOf } from '../../core/scene/geometry/markers.ts';

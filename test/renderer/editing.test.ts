@@ -4,7 +4,7 @@ import { analysePose } from '../../core/analysis/pose.ts';
 import { evaluate } from '../../core/jobs/evaluate.ts';
 import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { LAYOUTS } from '../../core/mechanisms/layouts/index.ts';
-import { parseProject, serializeProject } from '../../core/project/read.ts';
+import { parseProject, serializeProject } from '../../core/project/file/read.ts';
 import {
   addLayout,
   copyDesign,

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { adoptMode, checkProject, pose, singularities } from '../../core/index.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { classifyPose, displace, snapToLocus } from '../../core/singularity/at-pose.ts';
 import { projectOf } from '../support/cases.ts';
 import { readExample } from '../support/projects.ts';

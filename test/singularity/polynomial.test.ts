@@ -10,7 +10,7 @@ import {
 import { pose } from '../../core/index.ts';
 import { determinant, Matrix } from 'ml-matrix';
 import { isTranslation, placementOf, placePose } from '../../core/project/coordinates.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { readExample } from '../support/projects.ts';
 import { liProject } from './li.ts';
 

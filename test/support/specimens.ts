@@ -2,7 +2,7 @@ import { checkProject, type Project } from '../../core/index.ts';
 import type { Random } from '../../core/math/random.ts';
 import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { isTranslation } from '../../core/project/coordinates.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { casesOf, poseOfCase } from './cases.ts';
 
 export const KINDS = Object.values(FAMILIES).flatMap((family) =>

@@ -9,7 +9,7 @@ import { FAMILIES } from '../../core/mechanisms/families.ts';
 import { sizeOf } from '../../core/mechanisms/geometry.ts';
 import { hasRevoluteActuator } from '../../core/mechanisms/machine.ts';
 import type { Model } from '../../core/project/model.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { budgetAt } from '../../core/tolerance/budget.ts';
 import { dimensionsOf, errorQuantity } from '../../core/tolerance/dimensions.ts';
 import { casesOf, poseOfCase } from '../support/cases.ts';

@@ -4,7 +4,7 @@ import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { analysePose } from '../../core/analysis/pose.ts';
 import { checkProject, evaluate, optimize, pose, travel, type Project } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
-import { resolveMachine } from '../../core/project/resolve.ts';
+import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { firstBreach } from '../../core/travel/first-breach.ts';
 import { withShape } from '../../renderer/views/analyze/travel/with-shape.ts';
 import { expectAll } from '../cases/holds.ts';

@@ -7,7 +7,7 @@ import { sizeOf } from '../../mechanisms/geometry.ts';
 import { marginOf, type Machine } from '../../mechanisms/machine.ts';
 import { unitBox } from '../../motion/follow.ts';
 import type { Model } from '../../project/model.ts';
-import { resolveMachine } from '../../project/resolve.ts';
+import { resolveMachine } from '../../project/resolve/design.ts';
 import type { Pose, Project } from '../../project/types.ts';
 import { lockMachine, toUnitSize } from '../locked.ts';
 import {

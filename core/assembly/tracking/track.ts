@@ -5,7 +5,7 @@ import type { JobContext } from '../../jobs/types.ts';
 import { findDesign } from '../../project/designs.ts';
 import { refuse } from '../../project/input-error.ts';
 import type { Model } from '../../project/model.ts';
-import { resolveMachine } from '../../project/resolve.ts';
+import { resolveMachine } from '../../project/resolve/design.ts';
 import type { Coordinate, Pose, Project, Units } from '../../project/types.ts';
 import { isolate, statusOf, type SurveyStatus } from '../../survey/survey.ts';
 import {

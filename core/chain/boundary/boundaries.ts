@@ -3,7 +3,7 @@ import { runEach, runOn } from '../../jobs/runner.ts';
 import type { JobContext } from '../../jobs/types.ts';
 import { toWritten } from '../../project/coordinates.ts';
 import { checkWhole, quote, refuse } from '../../project/input-error.ts';
-import { resolveDesign } from '../../project/resolve.ts';
+import { resolveDesign } from '../../project/resolve/design.ts';
 import type { Coordinate, Project } from '../../project/types.ts';
 import { isolate } from '../../survey/survey.ts';
 import { isChain } from '../model.ts';

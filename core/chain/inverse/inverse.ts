@@ -3,7 +3,7 @@ import { plain } from '../../kernel/scalar.ts';
 import { placePose, poseOf } from '../../project/coordinates.ts';
 import { findDesign } from '../../project/designs.ts';
 import { quote, refuse } from '../../project/input-error.ts';
-import { resolveDesign } from '../../project/resolve.ts';
+import { resolveDesign } from '../../project/resolve/design.ts';
 import type { Pose, Project, Units } from '../../project/types.ts';
 import { nearestReading } from '../kinematics/arm.ts';
 import { asPlatform, strangersTo, targetAt } from '../kinematics/output.ts';

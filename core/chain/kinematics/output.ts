@@ -6,7 +6,7 @@ import { frameOf, type Placement } from '../../mechanisms/frame.ts';
 import type { Machine } from '../../mechanisms/machine.ts';
 import { placementOf, toWritten } from '../../project/coordinates.ts';
 import type { Path } from '../../project/input-error.ts';
-import { resolveTask } from '../../project/resolve-box.ts';
+import { resolveTask } from '../../project/resolve/box.ts';
 import type { Coordinate, Pose, TaskSpec } from '../../project/types.ts';
 import type { ChainModel } from '../model.ts';
 import type { OutputCoordinate } from '../spec.ts';

@@ -1,8 +1,8 @@
 /** Reachy Mini's kinematics data: for each motor, a 4 × 4 transform from the world to the motor. */
 import * as z from 'zod';
 import { refuse } from '../../project/input-error.ts';
-import { list, number } from '../../project/schema-parts.ts';
-import { checkShape } from '../../project/shape.ts';
+import { list, number } from '../../project/file/schema-parts.ts';
+import { checkShape } from '../../project/file/shape.ts';
 import type { Reading } from '../finding.ts';
 import { tidyNumber } from '../tables/unit-names.ts';
 import { entriesOfData, type Entry } from './entry.ts';

@@ -3,7 +3,7 @@ import { House } from 'lucide-vue-next';
 import { computed, defineAsyncComponent, ref } from 'vue';
 import { compareEvaluations } from '../../../core/analysis/compare.ts';
 import { unitLabel } from '../../../core/format.ts';
-import { resolveDesign } from '../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../core/project/resolve/design.ts';
 import SegmentedControl from '../../components/fields/SegmentedControl.vue';
 import IconButton from '../../components/IconButton.vue';
 import PanelSection from '../../components/PanelSection.vue';

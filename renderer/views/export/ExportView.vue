@@ -10,7 +10,7 @@ import {
 import { safeFileName } from '../../../core/exchange/file-name.ts';
 import { unitLabel } from '../../../core/format.ts';
 import { unitsOf } from '../../../core/project/designs.ts';
-import { resolveDesign } from '../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../core/project/resolve/design.ts';
 import type { Formula } from '../../../core/project/types.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import NumberField from '../../components/fields/NumberField.vue';

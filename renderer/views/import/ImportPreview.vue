@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { drawMachine } from '../../../core/analysis/drawing.ts';
 import { jointTable } from '../../../core/import/joint-table.ts';
 import { findDesign } from '../../../core/project/designs.ts';
-import { resolveDesign } from '../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../core/project/resolve/design.ts';
 import type { Project } from '../../../core/project/types.ts';
 import { MachineScene } from '../../components/on-demand.ts';
 

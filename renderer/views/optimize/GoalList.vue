@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { lackOf } from '../../../core/analysis/metrics/metrics.ts';
 import { goalsFor, type Goal } from '../../../core/optimize/goals.ts';
 import { findDesign } from '../../../core/project/designs.ts';
-import { resolveDesign } from '../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../core/project/resolve/design.ts';
 import PanelSection from '../../components/PanelSection.vue';
 import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

@@ -3,7 +3,7 @@ import { Plus, X } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { activeMetrics } from '../../../core/analysis/metrics/metrics.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
-import { resolveDesign } from '../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../core/project/resolve/design.ts';
 import type { Objective } from '../../../core/project/types.ts';
 import ActionMenu from '../../components/ActionMenu.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';

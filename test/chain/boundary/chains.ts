@@ -1,7 +1,7 @@
 import { isChain, type Chain } from '../../../core/chain/model.ts';
 import type { ArmRow, ChainSpec, JointSpec, OutputCoordinate } from '../../../core/chain/spec.ts';
-import { checkProject } from '../../../core/project/read.ts';
-import { resolveDesign } from '../../../core/project/resolve.ts';
+import { checkProject } from '../../../core/project/file/read.ts';
+import { resolveDesign } from '../../../core/project/resolve/design.ts';
 import type { Project } from '../../../core/project/types.ts';
 
 export const projectOf = (chain: ChainSpec) =>

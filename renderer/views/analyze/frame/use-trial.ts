@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { drawMachine } from '../../../../core/analysis/drawing.ts';
 import { uniqueName } from '../../../../core/project/designs.ts';
-import { resolveDesign } from '../../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../../core/project/resolve/design.ts';
 import type { Design } from '../../../../core/project/types.ts';
 import { unlessRefused } from '../../../editing/entry.ts';
 import { setIn } from '../../../editing/immutable.ts';

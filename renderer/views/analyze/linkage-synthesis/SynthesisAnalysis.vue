@@ -7,7 +7,7 @@ import type { LinkageModel } from '../../../../core/linkage/model.ts';
 import { reportOnLinkage } from '../../../../core/linkage/report.ts';
 import { synthesizeLinkage } from '../../../../core/linkage/synthesis.ts';
 import { uniqueName } from '../../../../core/project/designs.ts';
-import { resolveDesign } from '../../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../../core/project/resolve/design.ts';
 import type { Design } from '../../../../core/project/types.ts';
 import AdviceList from '../../../components/AdviceList.vue';
 import EmptyState from '../../../components/EmptyState.vue';

@@ -2,7 +2,7 @@
 import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef } from 'vue';
 import { drawMachine } from '../../../../core/analysis/drawing.ts';
 import { inMode } from '../../../../core/mechanisms/working-modes.ts';
-import { resolveDesign } from '../../../../core/project/resolve.ts';
+import { resolveDesign } from '../../../../core/project/resolve/design.ts';
 import { signsOf, type WorkingMode } from '../../../../core/survey/modes.ts';
 import { unlessRefused } from '../../../editing/entry.ts';
 import MachinePicture from '../../../scene/MachinePicture.vue';

@@ -4,7 +4,7 @@ import { computed, ref } from 'vue';
 import { unitLabel } from '../../../../core/format.ts';
 import { tableCurves } from '../../../../core/motion/table-curves.ts';
 import { quantityOf } from '../../../../core/project/coordinates.ts';
-import { startsAtRest } from '../../../../core/project/resolve-motion.ts';
+import { startsAtRest } from '../../../../core/project/resolve/motion.ts';
 import type { Coordinate, Formula, MotionSpec } from '../../../../core/project/types.ts';
 import CheckField from '../../../components/fields/CheckField.vue';
 import NumberField from '../../../components/fields/NumberField.vue';

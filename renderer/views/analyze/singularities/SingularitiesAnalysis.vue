@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { drawMachine } from '../../../../core/analysis/drawing.ts';
 import { allModes, modeName, modeOf } from '../../../../core/mechanisms/working-modes.ts';
 import type { Model } from '../../../../core/project/model.ts';
-import { resolveMachine } from '../../../../core/project/resolve.ts';
+import { resolveMachine } from '../../../../core/project/resolve/design.ts';
 import type { Coordinate, Pose } from '../../../../core/project/types.ts';
 import { classifyPose, displace, snapToLocus } from '../../../../core/singularity/at-pose.ts';
 import { hasPolynomial } from '../../../../core/singularity/polynomial.ts';

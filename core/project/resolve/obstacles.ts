@@ -1,5 +1,5 @@
-import type { Scope } from '../expression/evaluate.ts';
-import { plain } from '../kernel/scalar.ts';
+import type { Scope } from '../../expression/evaluate.ts';
+import { plain } from '../../kernel/scalar.ts';
 import {
   minus,
   normSquared,
@@ -9,12 +9,12 @@ import {
   unit,
   Z_AXIS,
   type Vector,
-} from '../kernel/vector.ts';
-import type { Obstacle } from '../mechanisms/fittings.ts';
-import { refuse, type Path } from './input-error.ts';
-import { positive } from './resolve-fittings.ts';
-import { resolvePoint } from './resolve-leg.ts';
-import type { Formula, KeepOutSpec } from './types.ts';
+} from '../../kernel/vector.ts';
+import type { Obstacle } from '../../mechanisms/fittings.ts';
+import { refuse, type Path } from '../input-error.ts';
+import { positive } from './fittings.ts';
+import { resolvePoint } from './leg.ts';
+import type { Formula, KeepOutSpec } from '../types.ts';
 
 const middle = (a: Vector, b: Vector) => scale(plus(a, b), 0.5);
 

@@ -1,7 +1,7 @@
 /** Keys and keywords that differ from the format's only in letter case, width or spaces. */
 import * as z from 'zod';
-import { FAMILIES } from '../mechanisms/families.ts';
-import { formatPath, quote, type Path } from './input-error.ts';
+import { FAMILIES } from '../../mechanisms/families.ts';
+import { formatPath, quote, type Path } from '../input-error.ts';
 import { legSchema, projectSchema } from './schema.ts';
 
 type Fields = Record<string, unknown>;

@@ -1,13 +1,13 @@
-import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
-import { plain } from '../kernel/scalar.ts';
-import { armTo } from '../mechanisms/frame.ts';
-import { centreOf } from '../mechanisms/geometry.ts';
-import { frameAt, type Machine } from '../mechanisms/machine.ts';
-import { coordinatesFor, homeIn, isTranslation, toInternal } from './coordinates.ts';
-import { refuse, type Path } from './input-error.ts';
-import type { Box, Region } from './model.ts';
-import { checkOrder } from './resolve-leg.ts';
-import type { BoxSpec, Coordinate, PoseSpec, TaskSpec } from './types.ts';
+import { evaluateFormula, type Scope } from '../../expression/evaluate.ts';
+import { plain } from '../../kernel/scalar.ts';
+import { armTo } from '../../mechanisms/frame.ts';
+import { centreOf } from '../../mechanisms/geometry.ts';
+import { frameAt, type Machine } from '../../mechanisms/machine.ts';
+import { coordinatesFor, homeIn, isTranslation, toInternal } from '../coordinates.ts';
+import { refuse, type Path } from '../input-error.ts';
+import type { Box, Region } from '../model.ts';
+import { checkOrder } from './leg.ts';
+import type { BoxSpec, Coordinate, PoseSpec, TaskSpec } from '../types.ts';
 
 export const FREE = 'free';
 

@@ -1,5 +1,5 @@
 import type * as z from 'zod';
-import { InputError, quote, type Path, type Problem } from './input-error.ts';
+import { InputError, quote, type Path, type Problem } from '../input-error.ts';
 
 const MOST_PROBLEMS = 10;
 

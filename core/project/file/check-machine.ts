@@ -1,10 +1,10 @@
-import { FAMILIES } from '../mechanisms/families.ts';
-import { LAYOUTS } from '../mechanisms/layouts/index.ts';
-import { quote, refuse, suggest, type Path } from './input-error.ts';
+import { FAMILIES } from '../../mechanisms/families.ts';
+import { LAYOUTS } from '../../mechanisms/layouts/index.ts';
+import { quote, refuse, suggest, type Path } from '../input-error.ts';
 import { oneOf } from './schema-parts.ts';
 import { legSchema } from './schema.ts';
 import { checkShape } from './shape.ts';
-import type { Design, LegSpec } from './types.ts';
+import type { Design, LegSpec } from '../types.ts';
 
 export function checkMachine(design: Design, path: Path): void {
   if (design.links) {

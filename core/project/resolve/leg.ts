@@ -1,13 +1,13 @@
-import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
-import { formatNumber } from '../format.ts';
-import type { Vector } from '../kernel/vector.ts';
-import { toRadians } from '../math/angles.ts';
-import type { Family } from '../mechanisms/families.ts';
-import type { Field, FieldValues, Range } from '../mechanisms/fields.ts';
-import { isRevolute } from '../mechanisms/leg-type.ts';
-import type { Leg } from '../mechanisms/machine.ts';
-import { refuse, type Path } from './input-error.ts';
-import type { FieldValue, Formula, LegSpec } from './types.ts';
+import { evaluateFormula, type Scope } from '../../expression/evaluate.ts';
+import { formatNumber } from '../../format.ts';
+import type { Vector } from '../../kernel/vector.ts';
+import { toRadians } from '../../math/angles.ts';
+import type { Family } from '../../mechanisms/families.ts';
+import type { Field, FieldValues, Range } from '../../mechanisms/fields.ts';
+import { isRevolute } from '../../mechanisms/leg-type.ts';
+import type { Leg } from '../../mechanisms/machine.ts';
+import { refuse, type Path } from '../input-error.ts';
+import type { FieldValue, Formula, LegSpec } from '../types.ts';
 
 /** Where a field of a leg stands in the file, for a message about it. */
 export type Locate = (field: string) => Path;

@@ -1,12 +1,12 @@
-import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
-import { formatNumber } from '../format.ts';
-import { toRadians } from '../math/angles.ts';
-import type { Coupling } from '../mechanisms/coupling.ts';
-import type { Load, Ratings } from '../mechanisms/fittings.ts';
-import { hasRevoluteActuator, type Leg } from '../mechanisms/machine.ts';
-import { refuse, type Path } from './input-error.ts';
-import { checkOrder, resolvePoint } from './resolve-leg.ts';
-import type { ActuatorSpec, CouplingSpec, Formula, LoadSpec } from './types.ts';
+import { evaluateFormula, type Scope } from '../../expression/evaluate.ts';
+import { formatNumber } from '../../format.ts';
+import { toRadians } from '../../math/angles.ts';
+import type { Coupling } from '../../mechanisms/coupling.ts';
+import type { Load, Ratings } from '../../mechanisms/fittings.ts';
+import { hasRevoluteActuator, type Leg } from '../../mechanisms/machine.ts';
+import { refuse, type Path } from '../input-error.ts';
+import { checkOrder, resolvePoint } from './leg.ts';
+import type { ActuatorSpec, CouplingSpec, Formula, LoadSpec } from '../types.ts';
 
 export function positive(formula: Formula, scope: Scope, path: Path): number {
   const value = evaluateFormula(formula, scope, path);

@@ -1,10 +1,10 @@
 /** Between a project and the text of its file. */
-import { decodeText } from '../import/tables/text.ts';
+import { decodeText } from '../../import/tables/text.ts';
 import { checkProject } from './check.ts';
-import { InputError, refuse, unlessRefused } from './input-error.ts';
+import { InputError, refuse, unlessRefused } from '../input-error.ts';
 import { parseJson } from './json-text.ts';
 import { respell } from './respell.ts';
-import type { Project } from './types.ts';
+import type { Project } from '../types.ts';
 
 export { checkProject };
 

@@ -1,10 +1,10 @@
-import { resolveParameters } from '../expression/parameters.ts';
-import { FAMILIES } from '../mechanisms/families.ts';
-import { settingsOf, unitsOf } from './designs.ts';
-import { quote, refuse, type Path } from './input-error.ts';
-import { KINDS } from './kinds.ts';
-import { isMachine, type AnyModel, type Model } from './model.ts';
-import type { Design, Project } from './types.ts';
+import { resolveParameters } from '../../expression/parameters.ts';
+import { FAMILIES } from '../../mechanisms/families.ts';
+import { settingsOf, unitsOf } from '../designs.ts';
+import { quote, refuse, type Path } from '../input-error.ts';
+import { KINDS } from '../kinds.ts';
+import { isMachine, type AnyModel, type Model } from '../model.ts';
+import type { Design, Project } from '../types.ts';
 
 function pathOf(project: Project, design: Design): Path {
   return ['designs', Math.max(0, project.designs.indexOf(design))];

@@ -1,14 +1,14 @@
-import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
-import { formatNumber } from '../format.ts';
-import { toRadians, TURN } from '../math/angles.ts';
-import type { Machine } from '../mechanisms/machine.ts';
-import { chirp, constant, progress, scaled, sineOf, type Curve } from '../motion/curves.ts';
-import { FEWEST_SAMPLES, tableCurves } from '../motion/table-curves.ts';
-import { evenTimes, steered, type Trajectory } from '../motion/trajectory.ts';
-import { coordinatesFor, homeIn, isTranslation, toInternal } from './coordinates.ts';
-import { refuse, type Path } from './input-error.ts';
-import { positive } from './resolve-fittings.ts';
-import type { Coordinate, Formula, MotionSpec, PoseSpec, Units } from './types.ts';
+import { evaluateFormula, type Scope } from '../../expression/evaluate.ts';
+import { formatNumber } from '../../format.ts';
+import { toRadians, TURN } from '../../math/angles.ts';
+import type { Machine } from '../../mechanisms/machine.ts';
+import { chirp, constant, progress, scaled, sineOf, type Curve } from '../../motion/curves.ts';
+import { FEWEST_SAMPLES, tableCurves } from '../../motion/table-curves.ts';
+import { evenTimes, steered, type Trajectory } from '../../motion/trajectory.ts';
+import { coordinatesFor, homeIn, isTranslation, toInternal } from '../coordinates.ts';
+import { refuse, type Path } from '../input-error.ts';
+import { positive } from './fittings.ts';
+import type { Coordinate, Formula, MotionSpec, PoseSpec, Units } from '../types.ts';
 
 const SAMPLES_PER_CYCLE = 64;
 const MOST_CYCLES = 5000;

@@ -1,17 +1,17 @@
-import { checkChain } from '../chain/schema.ts';
-import { CONSTANTS } from '../expression/functions.ts';
-import { isWord } from '../expression/tokens.ts';
-import { LIMITS } from '../limits.ts';
-import { checkLinkage } from '../linkage/model.ts';
-import { FAMILIES, type KindId } from '../mechanisms/families.ts';
-import { compileStudy } from '../optimize/study.ts';
+import { checkChain } from '../../chain/schema.ts';
+import { CONSTANTS } from '../../expression/functions.ts';
+import { isWord } from '../../expression/tokens.ts';
+import { LIMITS } from '../../limits.ts';
+import { checkLinkage } from '../../linkage/model.ts';
+import { FAMILIES, type KindId } from '../../mechanisms/families.ts';
+import { compileStudy } from '../../optimize/study.ts';
 import { checkMachine } from './check-machine.ts';
-import { InputError, quote, refuse, type Path } from './input-error.ts';
-import { FREE } from './resolve-box.ts';
-import { resolveDesign } from './resolve.ts';
+import { InputError, quote, refuse, type Path } from '../input-error.ts';
+import { FREE } from '../resolve/box.ts';
+import { resolveDesign } from '../resolve/design.ts';
 import { projectSchema } from './schema.ts';
 import { checkShape } from './shape.ts';
-import { FORMAT_VERSION, type Design, type Project } from './types.ts';
+import { FORMAT_VERSION, type Design, type Project } from '../types.ts';
 
 /** Apart from the table of kinds, so that worker threads need not load the schema library. */
 const SHAPE_CHECKS: Record<KindId, typeof checkMachine> = {

@@ -1,11 +1,11 @@
 /** The shape of a project file. */
 import * as z from 'zod';
-import { chainSchema } from '../chain/schema.ts';
-import { LIMITS } from '../limits.ts';
-import { FAMILIES, type Family } from '../mechanisms/families.ts';
-import type { Field } from '../mechanisms/fields.ts';
-import { LAYOUTS } from '../mechanisms/layouts/index.ts';
-import type { LegType } from '../mechanisms/leg-type.ts';
+import { chainSchema } from '../../chain/schema.ts';
+import { LIMITS } from '../../limits.ts';
+import { FAMILIES, type Family } from '../../mechanisms/families.ts';
+import type { Field } from '../../mechanisms/fields.ts';
+import { LAYOUTS } from '../../mechanisms/layouts/index.ts';
+import type { LegType } from '../../mechanisms/leg-type.ts';
 import {
   box,
   flag,
@@ -24,7 +24,7 @@ import {
   text,
   wholeNumber,
 } from './schema-parts.ts';
-import { COORDINATES, UNITS, VERDICTS, type Project } from './types.ts';
+import { COORDINATES, UNITS, VERDICTS, type Project } from '../types.ts';
 
 const MOST_KEEP_OUTS = 12;
 

@@ -1,21 +1,21 @@
-import { evaluateFormula, type Scope } from '../expression/evaluate.ts';
-import { needsLength, translates, type Family } from '../mechanisms/families.ts';
-import { spreadOf } from '../mechanisms/geometry.ts';
-import type { Leg, Machine, Placement } from '../mechanisms/machine.ts';
-import { resolveTolerances } from '../tolerance/dimensions.ts';
-import { regionAlong } from '../motion/trajectory.ts';
-import { resolveSlides } from '../rearrange/resolve-slides.ts';
-import { coordinatesFor, placementOf, toInternal } from './coordinates.ts';
-import { homeOf, legsOf } from './designs.ts';
-import { refuse, type Path } from './input-error.ts';
-import type { Model, ModelBase } from './model.ts';
-import { resolveTask, resolveWorkspace } from './resolve-box.ts';
-import { resolveCouplings, resolveLoad, resolveRatings } from './resolve-fittings.ts';
-import { resolveLeg, resolvePoint } from './resolve-leg.ts';
-import { resolveMotion } from './resolve-motion.ts';
-import { resolveObstacles } from './resolve-obstacles.ts';
-import type { Design, Formula, Settings } from './types.ts';
-import { metresPer } from './units.ts';
+import { evaluateFormula, type Scope } from '../../expression/evaluate.ts';
+import { needsLength, translates, type Family } from '../../mechanisms/families.ts';
+import { spreadOf } from '../../mechanisms/geometry.ts';
+import type { Leg, Machine, Placement } from '../../mechanisms/machine.ts';
+import { resolveTolerances } from '../../tolerance/dimensions.ts';
+import { regionAlong } from '../../motion/trajectory.ts';
+import { resolveSlides } from '../../rearrange/resolve-slides.ts';
+import { coordinatesFor, placementOf, toInternal } from '../coordinates.ts';
+import { homeOf, legsOf } from '../designs.ts';
+import { refuse, type Path } from '../input-error.ts';
+import type { Model, ModelBase } from '../model.ts';
+import { resolveTask, resolveWorkspace } from './box.ts';
+import { resolveCouplings, resolveLoad, resolveRatings } from './fittings.ts';
+import { resolveLeg, resolvePoint } from './leg.ts';
+import { resolveMotion } from './motion.ts';
+import { resolveObstacles } from './obstacles.ts';
+import type { Design, Formula, Settings } from '../types.ts';
+import { metresPer } from '../units.ts';
 
 export function resolveMachineModel(
   base: ModelBase,

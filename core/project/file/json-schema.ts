@@ -5,8 +5,8 @@ import { FAMILIES, type Family, type KindId } from '../../mechanisms/families.ts
 import { LAYOUTS } from '../../mechanisms/layouts/index.ts';
 import type { Layout } from '../../mechanisms/layouts/layout.ts';
 import type { LegType } from '../../mechanisms/leg-type.ts';
-import { box, formula, pose } from '../schema-parts.ts';
-import { legSchema, projectSchema } from '../schema.ts';
+import { box, formula, pose } from './schema-parts.ts';
+import { legSchema, projectSchema } from './schema.ts';
 import { FORMAT_VERSION } from '../types.ts';
 import { COORDINATE_DESCRIPTIONS, DESCRIPTIONS } from './descriptions.ts';
 

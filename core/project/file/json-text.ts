@@ -1,8 +1,8 @@
 /** JSON as people edit it, with each fault named by its line. */
 import { parse, printParseErrorCode, visit } from 'jsonc-parser';
-import { lineAt, withoutFences } from '../import/tables/text.ts';
-import { LIMITS } from '../limits.ts';
-import { quote, refuse } from './input-error.ts';
+import { lineAt, withoutFences } from '../../import/tables/text.ts';
+import { LIMITS } from '../../limits.ts';
+import { quote, refuse } from '../input-error.ts';
 
 const SYNTAX_MENDS: Record<string, string> = {
   CommaExpected: 'Put a comma before it.',

@@ -1,8 +1,8 @@
 /** What schemas are built from. Each one's error text is the mend for a value that fails it. */
 import * as z from 'zod';
-import { LIMITS } from '../limits.ts';
-import { suggest } from './input-error.ts';
-import { COORDINATES, POSE_NAMES } from './types.ts';
+import { LIMITS } from '../../limits.ts';
+import { suggest } from '../input-error.ts';
+import { COORDINATES, POSE_NAMES } from '../types.ts';
 
 // Compiling validators needs eval, which the window's content security policy forbids.
 z.config({ jitless: true });
