@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { boundaries, parseProject } from '../core/index.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 
 const CASES = [
   { example: 'limited-arm', resolution: 200 },

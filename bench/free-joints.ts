@@ -3,7 +3,7 @@ import { checkProject, optimize, type Project } from '../core/index.ts';
 import { jointsOf } from '../core/mechanisms/geometry.ts';
 import { withParameters } from '../core/project/designs.ts';
 import { resolveMachine } from '../core/project/resolve/design.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import { problemNamed } from './problems.ts';
 
 /** How far each coordinate may lie from the origin of its plate, in mm. */

@@ -2,7 +2,7 @@
 import { optimize, type Project, type Study, type TaskRunner } from '../core/index.ts';
 import { Search } from '../core/optimize/search/search.ts';
 import { compileStudy } from '../core/optimize/study.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import { nsga } from './nsga.ts';
 import { problemNamed } from './problems.ts';
 import { median } from './timing.ts';

@@ -1,5 +1,5 @@
 import { checkProject, map, type Project } from '../core/index.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import { median } from './timing.ts';
 
 const BASE = [

@@ -1,5 +1,5 @@
 import { motion, parseProject, serializeProject, type Project } from '../core/index.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import { problemNamed } from './problems.ts';
 import { median } from './timing.ts';
 

@@ -2,7 +2,7 @@
 import { optimize, type Candidate, type StudyProgress } from '../core/index.ts';
 import { check } from '../core/optimize/assess.ts';
 import type { Study } from '../core/project/types.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import { PROBLEMS, type Problem } from './problems.ts';
 import { converse, pythonWith } from './python.ts';
 import { median } from './timing.ts';

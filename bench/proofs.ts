@@ -1,6 +1,6 @@
 import { certify, checkProject, keepCandidate, optimize } from '../core/index.ts';
 import { verdictOf } from '../core/proof/verdict.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import hexapods from '../test/fixtures/cases/hexapod-design.json' with { type: 'json' };
 
 const STUDIES = ['strokes', 'positioner', 'servo'] as const;

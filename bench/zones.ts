@@ -1,5 +1,5 @@
 import { zone, type ZoneOptions } from '../core/index.ts';
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import { LI_ZONES, liProject } from '../test/singularity/li.ts';
 import { median } from './timing.ts';
 

@@ -2,7 +2,7 @@ import type { Evaluation } from '../core/analysis/results.ts';
 import { evaluate } from '../core/jobs/evaluate.ts';
 import { findDesign } from '../core/project/designs.ts';
 import type { Design, Project } from '../core/project/types.ts';
-import { blameFile } from '../host/file-errors.ts';
+import { blameFile } from '../host/files/file-errors.ts';
 import { commandPool } from './pool.ts';
 import { ProgressBar } from './terminal/progress-bar.ts';
 

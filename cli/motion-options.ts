@@ -3,8 +3,8 @@ import type { Command } from 'commander';
 import { findDesign } from '../core/project/designs.ts';
 import { refuse } from '../core/project/input-error.ts';
 import type { Project } from '../core/project/types.ts';
-import { readBytes } from '../host/disk.ts';
-import { blameFile } from '../host/file-errors.ts';
+import { readBytes } from '../host/files/disk.ts';
+import { blameFile } from '../host/files/file-errors.ts';
 import { jobCommand } from './run-job.ts';
 import { warn } from './terminal/text.ts';
 

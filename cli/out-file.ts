@@ -1,7 +1,7 @@
 /** What a command makes sure of before it starts the work that `--out` will hold. */
 import { existsSync } from 'node:fs';
-import { checkWritable, isSameFile } from '../host/disk.ts';
-import { refuseFile } from '../host/file-errors.ts';
+import { checkWritable, isSameFile } from '../host/files/disk.ts';
+import { refuseFile } from '../host/files/file-errors.ts';
 
 const MEND = 'Give --out another name.';
 

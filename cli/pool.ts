@@ -1,4 +1,4 @@
-import { WorkerPool } from '../host/worker-pool.ts';
+import { WorkerPool } from '../host/threads/worker-pool.ts';
 import { warn } from './terminal/text.ts';
 
 /**

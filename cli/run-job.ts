@@ -2,8 +2,8 @@
 import type { Command } from 'commander';
 import type { JobFunction } from '../core/jobs/types.ts';
 import type { Project } from '../core/project/types.ts';
-import { blameFile } from '../host/file-errors.ts';
-import { readProject } from '../host/project-file.ts';
+import { blameFile } from '../host/files/file-errors.ts';
+import { readProject } from '../host/files/project-file.ts';
 import { designOption, threadsOption, type CommonOptions } from './options.ts';
 import { commandPool } from './pool.ts';
 import { ProgressBar } from './terminal/progress-bar.ts';

@@ -1,10 +1,10 @@
-import { Drafts } from './drafts.ts';
-import { FileHandles } from './file-handles.ts';
+import { Drafts } from './files/drafts.ts';
+import { FileHandles } from './files/file-handles.ts';
 import { userStateFolder } from './installation.ts';
-import { RecentFiles } from './recent-files.ts';
+import { RecentFiles } from './files/recent-files.ts';
 import { type Services, Session } from './session.ts';
 import type { Shell } from './shell.ts';
-import { WorkerPool, type WorkerPoolOptions } from './worker-pool.ts';
+import { WorkerPool, type WorkerPoolOptions } from './threads/worker-pool.ts';
 
 export interface HostOptions extends Omit<WorkerPoolOptions, 'onNotice'> {
   stateFolder?: string;

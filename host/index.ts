@@ -1,3 +1,3 @@
 /** `isotrope/node`: the parts of the library that need Node. */
-export { readProject, writeProject } from './project-file.ts';
-export { WorkerPool, type WorkerPoolOptions } from './worker-pool.ts';
+export { readProject, writeProject } from './files/project-file.ts';
+export { WorkerPool, type WorkerPoolOptions } from './threads/worker-pool.ts';

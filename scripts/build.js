@@ -21,9 +21,9 @@ const PARTS = {
         {
           cli: 'cli/start.ts',
           'cli-program': 'cli/main.ts',
-          worker: 'host/worker.ts',
+          worker: 'host/threads/worker.ts',
           'code-cache': 'host/code-cache.ts',
-          'start-worker': 'host/start-worker.ts',
+          'start-worker': 'host/threads/start-worker.ts',
           main: 'electron/main.ts',
           preload: 'electron/preload.ts',
         },

@@ -17,8 +17,8 @@ import {
 } from '../../core/assembly/wording.ts';
 import { formatNumber } from '../../core/format.ts';
 import type { Coordinate } from '../../core/project/types.ts';
-import { blameFile } from '../../host/file-errors.ts';
-import { readProject } from '../../host/project-file.ts';
+import { blameFile } from '../../host/files/file-errors.ts';
+import { readProject } from '../../host/files/project-file.ts';
 import { designOption, readNumber, readPose, type CommonOptions } from '../options.ts';
 import { left, right, table } from '../terminal/table.ts';
 import { type Line, print, printJson, wrap } from '../terminal/text.ts';

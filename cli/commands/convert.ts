@@ -2,8 +2,8 @@ import { type Command, Option } from 'commander';
 import { convertUnits } from '../../core/convert/convert-units.ts';
 import { unitsOf } from '../../core/project/designs.ts';
 import { UNITS, type Units } from '../../core/project/types.ts';
-import { blameFile } from '../../host/file-errors.ts';
-import { readProject, writeProject } from '../../host/project-file.ts';
+import { blameFile } from '../../host/files/file-errors.ts';
+import { readProject, writeProject } from '../../host/files/project-file.ts';
 import type { CommonOptions } from '../options.ts';
 import { print, printJson } from '../terminal/text.ts';
 

@@ -3,7 +3,7 @@ import { inSections, metricsIn, metricValue } from '../../core/analysis/metrics/
 import type { Evaluation } from '../../core/analysis/results.ts';
 import { formatQuantity } from '../../core/format.ts';
 import type { Units } from '../../core/project/types.ts';
-import { readProject } from '../../host/project-file.ts';
+import { readProject } from '../../host/files/project-file.ts';
 import { chooseDesign, evaluateAll, everyDesign } from '../evaluations.ts';
 import { adviceLines, metricCells } from '../figures.ts';
 import { type CommonOptions, threadsOption } from '../options.ts';

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { readProject } from '../../host/project-file.ts';
+import { readProject } from '../../host/files/project-file.ts';
 import { exampleFile, exampleIds } from '../example-files.ts';
 import type { CommonOptions } from '../options.ts';
 import { left, table } from '../terminal/table.ts';

@@ -13,7 +13,7 @@ import { stlOf } from '../../core/map/stl.ts';
 import { caveatsOf, describeBarrier, describeBounds } from '../../core/map/wording.ts';
 import { quote } from '../../core/project/input-error.ts';
 import type { BoxSpec, Pose, Project } from '../../core/project/types.ts';
-import { writeAtomically } from '../../host/disk.ts';
+import { writeAtomically } from '../../host/files/disk.ts';
 import { NO_VALUE, poseText } from '../figures.ts';
 import { finiteNumber, namedList, readRange, wholeNumber, type CommonOptions } from '../options.ts';
 import { checkOut } from '../out-file.ts';

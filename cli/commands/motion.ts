@@ -8,7 +8,7 @@ import { exceedsRating, motion, type Motion } from '../../core/motion/motion.ts'
 import type { MotionOptions, SignalReport } from '../../core/motion/motion.ts';
 import { refuse } from '../../core/project/input-error.ts';
 import type { Project } from '../../core/project/types.ts';
-import { writeAtomically } from '../../host/disk.ts';
+import { writeAtomically } from '../../host/files/disk.ts';
 import { numberText, poseText, statusLines } from '../figures.ts';
 import { motionCommand, withTable, type TableOptions } from '../motion-options.ts';
 import { finiteNumber, readRange, wholeNumber, type CommonOptions } from '../options.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { quote, refuse, suggest } from '../../core/project/input-error.ts';
-import { readBytes, writeAtomically } from '../../host/disk.ts';
+import { readBytes, writeAtomically } from '../../host/files/disk.ts';
 import { exampleFile, exampleIds } from '../example-files.ts';
 import type { CommonOptions } from '../options.ts';
 import { checkIsNew } from '../out-file.ts';

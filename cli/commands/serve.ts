@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { refuse } from '../../core/project/input-error.ts';
-import { errorCode } from '../../host/file-errors.ts';
+import { errorCode } from '../../host/files/file-errors.ts';
 import { WINDOW_FOLDER } from '../../host/installation.ts';
-import { readProject } from '../../host/project-file.ts';
+import { readProject } from '../../host/files/project-file.ts';
 import { serveWindow } from '../../host/server/server.ts';
 import { type CommonOptions, threadsOption, wholeNumber } from '../options.ts';
 import { print, printJson, warn } from '../terminal/text.ts';

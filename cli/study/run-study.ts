@@ -3,9 +3,9 @@ import type { OptimizeOptions, StudyProgress, TaskRunner } from '../../core/jobs
 import { addRun, keepCandidate } from '../../core/optimize/runs.ts';
 import type { Project, Run } from '../../core/project/types.ts';
 import { candidateProject, influence } from '../../core/survey/influence.ts';
-import { checkWritable, isSameFile } from '../../host/disk.ts';
-import { blameFile } from '../../host/file-errors.ts';
-import { readProject, writeProject } from '../../host/project-file.ts';
+import { checkWritable, isSameFile } from '../../host/files/disk.ts';
+import { blameFile } from '../../host/files/file-errors.ts';
+import { readProject, writeProject } from '../../host/files/project-file.ts';
 import { numberText } from '../figures.ts';
 import type { CommonOptions } from '../options.ts';
 import { interruption } from '../run-job.ts';

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import type { Run } from '../../core/project/types.ts';
-import { readProject } from '../../host/project-file.ts';
+import { readProject } from '../../host/files/project-file.ts';
 import { CLI } from '../support/build.ts';
 import { isotrope, isotropeJson, launch } from '../support/cli.ts';
 import { endlessStudy, projectFile, strutStage } from '../support/projects.ts';

@@ -2,8 +2,8 @@ import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync 
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import { InputError } from '../../core/project/input-error.ts';
-import { checkWritable, readBytes, writeAtomically } from '../../host/disk.ts';
-import { readProject, writeProject } from '../../host/project-file.ts';
+import { checkWritable, readBytes, writeAtomically } from '../../host/files/disk.ts';
+import { readProject, writeProject } from '../../host/files/project-file.ts';
 import { CLI } from '../support/build.ts';
 import { launch } from '../support/cli.ts';
 import { projectFile, strutStage } from '../support/projects.ts';

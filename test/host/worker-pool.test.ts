@@ -3,7 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, it, onTestFinished } from 'vitest';
 import { evaluate } from '../../core/jobs/evaluate.ts';
 import { InputError } from '../../core/project/input-error.ts';
-import { WorkerPool, type WorkerPoolOptions } from '../../host/worker-pool.ts';
+import { WorkerPool, type WorkerPoolOptions } from '../../host/threads/worker-pool.ts';
 import { BUILD, WORKER } from '../support/build.ts';
 import { launch } from '../support/cli.ts';
 import { projectFile, strutStage } from '../support/projects.ts';

@@ -15,7 +15,7 @@ import { Random } from '../../core/math/random.ts';
 import { score } from '../../core/optimize/assess.ts';
 import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
 import { compileStudy } from '../../core/optimize/study.ts';
-import { WorkerPool } from '../../host/worker-pool.ts';
+import { WorkerPool } from '../../host/threads/worker-pool.ts';
 import { WORKER } from '../support/build.ts';
 import { projectOf } from '../support/cases.ts';
 import { endlessStudy, readExample, strutStage } from '../support/projects.ts';

@@ -6,20 +6,20 @@ import { isLinkage } from '../../../core/linkage/model.ts';
 import { isMachine } from '../../../core/project/model.ts';
 import TabbedPanel from '../../components/TabbedPanel.vue';
 import { useEditor } from '../../stores/editor.ts';
-import AnalysisSettings from './AnalysisSettings.vue';
+import AnalysisSettings from './settings/AnalysisSettings.vue';
 import ChainOutput from './chain/ChainOutput.vue';
 import ChainTask from './chain/ChainTask.vue';
 import DesignList from './DesignList.vue';
 import DesignStage from './DesignStage.vue';
-import HomeSettings from './HomeSettings.vue';
+import HomeSettings from './settings/HomeSettings.vue';
 import LinkList from './LinkList.vue';
-import MachineDock from './MachineDock.vue';
+import MachineDock from './dock/MachineDock.vue';
 import MetricsPanel from './MetricsPanel.vue';
 import ParameterList from './ParameterList.vue';
 import PoseVerdict from './PoseVerdict.vue';
-import ProjectSettings from './ProjectSettings.vue';
-import TaskSettings from './TaskSettings.vue';
-import WorkspaceSettings from './WorkspaceSettings.vue';
+import ProjectSettings from './settings/ProjectSettings.vue';
+import TaskSettings from './settings/TaskSettings.vue';
+import WorkspaceSettings from './settings/WorkspaceSettings.vue';
 
 const TABS = [
   { value: 'geometry', label: 'Geometry' },

@@ -12,7 +12,7 @@ import NumberField from '../../../components/fields/NumberField.vue';
 import PanelSection from '../../../components/PanelSection.vue';
 import { roundTo } from '../../../editing/entry.ts';
 import { useEditor } from '../../../stores/editor.ts';
-import OwnSettingSwitch from '../OwnSettingSwitch.vue';
+import OwnSettingSwitch from '../settings/OwnSettingSwitch.vue';
 
 const props = defineProps<{ model: ChainModel }>();
 const editor = useEditor();

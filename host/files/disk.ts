@@ -2,7 +2,7 @@
 import { constants, createReadStream, type Stats } from 'node:fs';
 import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { checkSize, LIMITS } from '../core/limits.ts';
+import { checkSize, LIMITS } from '../../core/limits.ts';
 import { blameFile, errorCode, explainFileError, refuseFile } from './file-errors.ts';
 
 function refuseSpecial(file: string, stats: Stats): never {

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
-import { unitLabel } from '../../../core/format.ts';
-import type { Formula, KeepOutSpec } from '../../../core/project/types.ts';
-import { capitalized } from '../../../core/words.ts';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import SelectField from '../../components/fields/SelectField.vue';
-import IconButton from '../../components/IconButton.vue';
-import { removeListed } from '../../editing/surroundings.ts';
-import { useEditor } from '../../stores/editor.ts';
-import VectorFields from './VectorFields.vue';
+import { unitLabel } from '../../../../core/format.ts';
+import type { Formula, KeepOutSpec } from '../../../../core/project/types.ts';
+import { capitalized } from '../../../../core/words.ts';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import NumberField from '../../../components/fields/NumberField.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
+import IconButton from '../../../components/IconButton.vue';
+import { removeListed } from '../../../editing/surroundings.ts';
+import { useEditor } from '../../../stores/editor.ts';
+import VectorFields from '../VectorFields.vue';
 
 const FRAMES = [
   { value: 'base', label: 'On the base' },

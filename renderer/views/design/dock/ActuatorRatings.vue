@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeActuators } from '../../../core/analysis/pose.ts';
-import { unitLabel } from '../../../core/format.ts';
-import type { ActuatorSpec, Formula } from '../../../core/project/types.ts';
-import CheckField from '../../components/fields/CheckField.vue';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import { setIn } from '../../editing/immutable.ts';
-import { useEditor } from '../../stores/editor.ts';
+import { describeActuators } from '../../../../core/analysis/pose.ts';
+import { unitLabel } from '../../../../core/format.ts';
+import type { ActuatorSpec, Formula } from '../../../../core/project/types.ts';
+import CheckField from '../../../components/fields/CheckField.vue';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import NumberField from '../../../components/fields/NumberField.vue';
+import { setIn } from '../../../editing/immutable.ts';
+import { useEditor } from '../../../stores/editor.ts';
 
 type Rating = keyof ActuatorSpec;
 

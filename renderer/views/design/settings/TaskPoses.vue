@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { Plus, X } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { unitLabel } from '../../../core/format.ts';
-import { quantityOf } from '../../../core/project/coordinates.ts';
-import type { Coordinate, Formula, PoseSpec } from '../../../core/project/types.ts';
-import { capitalized } from '../../../core/words.ts';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import IconButton from '../../components/IconButton.vue';
-import { angleSetOf, anglesOf, coordinatesOf } from '../../editing/coordinates.ts';
-import { listedPose, poseForList } from '../../editing/task.ts';
-import { useEditor } from '../../stores/editor.ts';
-import { usePose } from '../../stores/pose.ts';
+import { unitLabel } from '../../../../core/format.ts';
+import { quantityOf } from '../../../../core/project/coordinates.ts';
+import type { Coordinate, Formula, PoseSpec } from '../../../../core/project/types.ts';
+import { capitalized } from '../../../../core/words.ts';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import NumberField from '../../../components/fields/NumberField.vue';
+import IconButton from '../../../components/IconButton.vue';
+import { angleSetOf, anglesOf, coordinatesOf } from '../../../editing/coordinates.ts';
+import { listedPose, poseForList } from '../../../editing/task.ts';
+import { useEditor } from '../../../stores/editor.ts';
+import { usePose } from '../../../stores/pose.ts';
 
 const props = defineProps<{ poses: PoseSpec[]; relative: boolean }>();
 const editor = useEditor();

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BoxSpec, TaskSpec } from '../../../core/project/types.ts';
-import CheckField from '../../components/fields/CheckField.vue';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import SegmentedControl from '../../components/fields/SegmentedControl.vue';
-import SelectField from '../../components/fields/SelectField.vue';
-import SettingRow from '../../components/fields/SettingRow.vue';
-import PanelSection from '../../components/PanelSection.vue';
-import { isTiltCone, measureTaskFrom, roundPairs, withPoseList } from '../../editing/task.ts';
-import { withRegion, withStarterRegion, withTiltCone } from '../../editing/task.ts';
-import { useEditor } from '../../stores/editor.ts';
+import type { BoxSpec, TaskSpec } from '../../../../core/project/types.ts';
+import CheckField from '../../../components/fields/CheckField.vue';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
+import SettingRow from '../../../components/fields/SettingRow.vue';
+import PanelSection from '../../../components/PanelSection.vue';
+import { isTiltCone, measureTaskFrom, roundPairs, withPoseList } from '../../../editing/task.ts';
+import { withRegion, withStarterRegion, withTiltCone } from '../../../editing/task.ts';
+import { useEditor } from '../../../stores/editor.ts';
 import BoxEditor from './BoxEditor.vue';
 import LoadSettings from './LoadSettings.vue';
 import OwnSettingSwitch from './OwnSettingSwitch.vue';

@@ -1,5 +1,5 @@
-import { describeProblem, InputError, type Problem } from '../core/project/input-error.ts';
-import { messageOf } from './reply.ts';
+import { describeProblem, InputError, type Problem } from '../../core/project/input-error.ts';
+import { messageOf } from '../reply.ts';
 
 /** Bad input, with the file that it was found in. */
 class FileInputError extends InputError {

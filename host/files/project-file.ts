@@ -1,5 +1,5 @@
-import { checkProject, parseProject, serializeProject } from '../core/project/file/read.ts';
-import type { Project } from '../core/project/types.ts';
+import { checkProject, parseProject, serializeProject } from '../../core/project/file/read.ts';
+import type { Project } from '../../core/project/types.ts';
 import { readBytes, writeAtomically } from './disk.ts';
 import { blameFile } from './file-errors.ts';
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { Formula, LegSpec } from '../../../core/project/types.ts';
-import NumberField from '../../components/fields/NumberField.vue';
-import TextField from '../../components/fields/TextField.vue';
-import { setIn } from '../../editing/immutable.ts';
-import { fieldOf, fieldWith, parseLimits, readCell, type LegLine } from '../../editing/legs.ts';
-import { useEditor } from '../../stores/editor.ts';
+import type { Formula, LegSpec } from '../../../../core/project/types.ts';
+import NumberField from '../../../components/fields/NumberField.vue';
+import TextField from '../../../components/fields/TextField.vue';
+import { setIn } from '../../../editing/immutable.ts';
+import { fieldOf, fieldWith, parseLimits, readCell, type LegLine } from '../../../editing/legs.ts';
+import { useEditor } from '../../../stores/editor.ts';
 
 const props = defineProps<{ leg: LegSpec; index: number; line: LegLine; readonly: boolean }>();
 const editor = useEditor();

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { formatNumber, unitLabel } from '../../../core/format.ts';
-import PoseSlider from '../../components/PoseSlider.vue';
-import { useEditor } from '../../stores/editor.ts';
-import { usePose } from '../../stores/pose.ts';
+import { formatNumber, unitLabel } from '../../../../core/format.ts';
+import PoseSlider from '../../../components/PoseSlider.vue';
+import { useEditor } from '../../../stores/editor.ts';
+import { usePose } from '../../../stores/pose.ts';
 import ActuatorBars from './ActuatorBars.vue';
 
 const editor = useEditor();

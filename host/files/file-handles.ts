@@ -1,11 +1,11 @@
 import { createHash, randomUUID } from 'node:crypto';
 import { basename } from 'node:path';
-import { decodeText } from '../core/import/tables/text.ts';
-import { refuse } from '../core/project/input-error.ts';
-import type { FileReference, OpenedFile, SaveResult } from './api.ts';
+import { decodeText } from '../../core/import/tables/text.ts';
+import { refuse } from '../../core/project/input-error.ts';
+import type { FileReference, OpenedFile, SaveResult } from '../api.ts';
 import { readBytes, statIfPresent, writeAtomically } from './disk.ts';
 import { blameFile } from './file-errors.ts';
-import { takeTurns } from './in-turn.ts';
+import { takeTurns } from '../in-turn.ts';
 
 /** A file that the user chose, and a digest of what the window last saw in it, if anything. */
 export interface FileVersion {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { BoxSpec } from '../../../core/project/types.ts';
-import CheckField from '../../components/fields/CheckField.vue';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import PanelSection from '../../components/PanelSection.vue';
-import { useEditor } from '../../stores/editor.ts';
+import type { BoxSpec } from '../../../../core/project/types.ts';
+import CheckField from '../../../components/fields/CheckField.vue';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import PanelSection from '../../../components/PanelSection.vue';
+import { useEditor } from '../../../stores/editor.ts';
 import BoxEditor from './BoxEditor.vue';
 import OwnSettingSwitch from './OwnSettingSwitch.vue';
 

@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { convertUnits } from '../../../core/convert/convert-units.ts';
-import { UNITS, type Units } from '../../../core/project/types.ts';
-import SelectField from '../../components/fields/SelectField.vue';
-import SettingRow from '../../components/fields/SettingRow.vue';
-import TextField from '../../components/fields/TextField.vue';
-import PanelSection from '../../components/PanelSection.vue';
-import { useEditor } from '../../stores/editor.ts';
+import { convertUnits } from '../../../../core/convert/convert-units.ts';
+import { UNITS, type Units } from '../../../../core/project/types.ts';
+import SelectField from '../../../components/fields/SelectField.vue';
+import SettingRow from '../../../components/fields/SettingRow.vue';
+import TextField from '../../../components/fields/TextField.vue';
+import PanelSection from '../../../components/PanelSection.vue';
+import { useEditor } from '../../../stores/editor.ts';
 
 const UNIT_NAMES: Record<Units, string> = {
   um: 'Micrometres',

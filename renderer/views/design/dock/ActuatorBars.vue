@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { describeActuators } from '../../../core/analysis/pose.ts';
-import { isChain } from '../../../core/chain/model.ts';
-import { formatNumber, unitLabel } from '../../../core/format.ts';
-import { useEditor } from '../../stores/editor.ts';
-import { usePose } from '../../stores/pose.ts';
+import { describeActuators } from '../../../../core/analysis/pose.ts';
+import { isChain } from '../../../../core/chain/model.ts';
+import { formatNumber, unitLabel } from '../../../../core/format.ts';
+import { useEditor } from '../../../stores/editor.ts';
+import { usePose } from '../../../stores/pose.ts';
 
 const HALF_TURN = 180;
 

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 /** A box of poses: each coordinate left at home, fixed, ranged, or free. */
-import { poseAxes } from '../../../core/analysis/pose-axes.ts';
-import { unitLabel } from '../../../core/format.ts';
-import { quantityOf } from '../../../core/project/coordinates.ts';
-import type { BoxSpec, Coordinate, Formula } from '../../../core/project/types.ts';
-import { capitalized } from '../../../core/words.ts';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import SegmentedControl from '../../components/fields/SegmentedControl.vue';
-import SelectField from '../../components/fields/SelectField.vue';
-import { ANGLE_SETS } from '../../editing/coordinates.ts';
-import { roundTo, type Refusal } from '../../editing/entry.ts';
-import { setIn } from '../../editing/immutable.ts';
-import { useEditor } from '../../stores/editor.ts';
+import { poseAxes } from '../../../../core/analysis/pose-axes.ts';
+import { unitLabel } from '../../../../core/format.ts';
+import { quantityOf } from '../../../../core/project/coordinates.ts';
+import type { BoxSpec, Coordinate, Formula } from '../../../../core/project/types.ts';
+import { capitalized } from '../../../../core/words.ts';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import NumberField from '../../../components/fields/NumberField.vue';
+import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
+import { ANGLE_SETS } from '../../../editing/coordinates.ts';
+import { roundTo, type Refusal } from '../../../editing/entry.ts';
+import { setIn } from '../../../editing/immutable.ts';
+import { useEditor } from '../../../stores/editor.ts';
 import { useAngleSet } from './use-angle-set.ts';
 
 const props = defineProps<{

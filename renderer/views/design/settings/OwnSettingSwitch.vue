@@ -1,9 +1,9 @@
 <script setup lang="ts">
 /** Whether a setting is the project's, shared by its designs, or this design's own. */
-import type { Settings } from '../../../core/project/types.ts';
-import CheckField from '../../components/fields/CheckField.vue';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import { useEditor } from '../../stores/editor.ts';
+import type { Settings } from '../../../../core/project/types.ts';
+import CheckField from '../../../components/fields/CheckField.vue';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import { useEditor } from '../../../stores/editor.ts';
 
 const props = defineProps<{ setting: keyof Settings }>();
 const editor = useEditor();

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as z from 'zod';
 import { statIfPresent } from './disk.ts';
-import { takeTurns } from './in-turn.ts';
+import { takeTurns } from '../in-turn.ts';
 import { readState, writeState } from './state-file.ts';
 
 const MOST_RECENT_FILES = 10;

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { describeActuators } from '../../../core/analysis/pose.ts';
-import { unitLabel } from '../../../core/format.ts';
-import { legsOf } from '../../../core/project/designs.ts';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import SelectField from '../../components/fields/SelectField.vue';
+import { describeActuators } from '../../../../core/analysis/pose.ts';
+import { unitLabel } from '../../../../core/format.ts';
+import { legsOf } from '../../../../core/project/designs.ts';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
 import {
   fieldOf,
   legLines,
   quantityOfField,
   retypeLegs,
   type LegLine,
-} from '../../editing/legs.ts';
-import { useEditor } from '../../stores/editor.ts';
+} from '../../../editing/legs.ts';
+import { useEditor } from '../../../stores/editor.ts';
 import LegCell from './LegCell.vue';
 
 const selected = defineModel<number>('selected');

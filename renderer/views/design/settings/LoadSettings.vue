@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { unitLabel } from '../../../core/format.ts';
-import type { Formula, LoadSpec } from '../../../core/project/types.ts';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import IconButton from '../../components/IconButton.vue';
-import PanelSection from '../../components/PanelSection.vue';
-import { useEditor } from '../../stores/editor.ts';
-import VectorFields from './VectorFields.vue';
+import { unitLabel } from '../../../../core/format.ts';
+import type { Formula, LoadSpec } from '../../../../core/project/types.ts';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import NumberField from '../../../components/fields/NumberField.vue';
+import IconButton from '../../../components/IconButton.vue';
+import PanelSection from '../../../components/PanelSection.vue';
+import { useEditor } from '../../../stores/editor.ts';
+import VectorFields from '../VectorFields.vue';
 
 const editor = useEditor();
 const load = computed(() => editor.settings.task?.load);

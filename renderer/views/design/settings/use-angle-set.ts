@@ -1,7 +1,7 @@
 import { computed, ref } from 'vue';
-import type { Coordinate } from '../../../core/project/types.ts';
-import { angleSetOf, coordinatesOf, only, type AngleSet } from '../../editing/coordinates.ts';
-import { useEditor } from '../../stores/editor.ts';
+import type { Coordinate } from '../../../../core/project/types.ts';
+import { angleSetOf, coordinatesOf, only, type AngleSet } from '../../../editing/coordinates.ts';
+import { useEditor } from '../../../stores/editor.ts';
 
 type Written<Value> = Partial<Record<Coordinate, Value>>;
 

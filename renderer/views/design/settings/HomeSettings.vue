@@ -1,20 +1,20 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { analysePose } from '../../../core/analysis/pose.ts';
-import { formatNumber, unitLabel } from '../../../core/format.ts';
-import { translates } from '../../../core/mechanisms/families.ts';
-import { quantityOf } from '../../../core/project/coordinates.ts';
-import { homeOf } from '../../../core/project/designs.ts';
-import { isMachine } from '../../../core/project/model.ts';
-import type { Coordinate, Formula, PoseSpec } from '../../../core/project/types.ts';
-import { capitalized } from '../../../core/words.ts';
-import NumberField from '../../components/fields/NumberField.vue';
-import SegmentedControl from '../../components/fields/SegmentedControl.vue';
-import SettingRow from '../../components/fields/SettingRow.vue';
-import PanelSection from '../../components/PanelSection.vue';
-import { ANGLE_SETS, anglesOf } from '../../editing/coordinates.ts';
-import { setIn } from '../../editing/immutable.ts';
-import { useEditor } from '../../stores/editor.ts';
+import { analysePose } from '../../../../core/analysis/pose.ts';
+import { formatNumber, unitLabel } from '../../../../core/format.ts';
+import { translates } from '../../../../core/mechanisms/families.ts';
+import { quantityOf } from '../../../../core/project/coordinates.ts';
+import { homeOf } from '../../../../core/project/designs.ts';
+import { isMachine } from '../../../../core/project/model.ts';
+import type { Coordinate, Formula, PoseSpec } from '../../../../core/project/types.ts';
+import { capitalized } from '../../../../core/words.ts';
+import NumberField from '../../../components/fields/NumberField.vue';
+import SegmentedControl from '../../../components/fields/SegmentedControl.vue';
+import SettingRow from '../../../components/fields/SettingRow.vue';
+import PanelSection from '../../../components/PanelSection.vue';
+import { ANGLE_SETS, anglesOf } from '../../../editing/coordinates.ts';
+import { setIn } from '../../../editing/immutable.ts';
+import { useEditor } from '../../../stores/editor.ts';
 import { useAngleSet } from './use-angle-set.ts';
 
 const editor = useEditor();

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber, unitLabel } from '../../../core/format.ts';
-import type { AnalysisSpec, Formula } from '../../../core/project/types.ts';
-import CheckField from '../../components/fields/CheckField.vue';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import SelectField from '../../components/fields/SelectField.vue';
-import SettingRow from '../../components/fields/SettingRow.vue';
-import PanelSection from '../../components/PanelSection.vue';
-import { useEditor } from '../../stores/editor.ts';
-import { useMetrics } from '../../stores/metrics.ts';
+import { formatNumber, unitLabel } from '../../../../core/format.ts';
+import type { AnalysisSpec, Formula } from '../../../../core/project/types.ts';
+import CheckField from '../../../components/fields/CheckField.vue';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import NumberField from '../../../components/fields/NumberField.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
+import SettingRow from '../../../components/fields/SettingRow.vue';
+import PanelSection from '../../../components/PanelSection.vue';
+import { useEditor } from '../../../stores/editor.ts';
+import { useMetrics } from '../../../stores/metrics.ts';
 import OwnSettingSwitch from './OwnSettingSwitch.vue';
 
 const NORMS = [

@@ -1,10 +1,10 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { skillOf } from '../core/jobs/tasks.ts';
-import type { Task, TaskRunner } from '../core/jobs/types.ts';
-import type { Reply } from './api.ts';
-import { WORKER_FILE } from './installation.ts';
-import { errorOf, messageOf } from './reply.ts';
+import { skillOf } from '../../core/jobs/tasks.ts';
+import type { Task, TaskRunner } from '../../core/jobs/types.ts';
+import type { Reply } from '../api.ts';
+import { WORKER_FILE } from '../installation.ts';
+import { errorOf, messageOf } from '../reply.ts';
 
 export interface WorkerPoolOptions {
   /** One for each processor, up to 16, if left out. */

@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import * as z from 'zod';
 import { errorCode } from './file-errors.ts';
 import { digestOf } from './file-handles.ts';
-import { takeTurns } from './in-turn.ts';
+import { takeTurns } from '../in-turn.ts';
 import { readState, writeState } from './state-file.ts';
 
 const HEARTBEAT_MS = 20_000;

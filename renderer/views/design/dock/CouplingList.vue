@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { describeActuators } from '../../../core/analysis/pose.ts';
-import { unitLabel } from '../../../core/format.ts';
-import FieldGroup from '../../components/fields/FieldGroup.vue';
-import NumberField from '../../components/fields/NumberField.vue';
-import SelectField from '../../components/fields/SelectField.vue';
-import IconButton from '../../components/IconButton.vue';
-import { removeListed } from '../../editing/surroundings.ts';
-import { useEditor } from '../../stores/editor.ts';
+import { describeActuators } from '../../../../core/analysis/pose.ts';
+import { unitLabel } from '../../../../core/format.ts';
+import FieldGroup from '../../../components/fields/FieldGroup.vue';
+import NumberField from '../../../components/fields/NumberField.vue';
+import SelectField from '../../../components/fields/SelectField.vue';
+import IconButton from '../../../components/IconButton.vue';
+import { removeListed } from '../../../editing/surroundings.ts';
+import { useEditor } from '../../../stores/editor.ts';
 
 const ENDS = [
   { end: 'min', word: 'stays from' },
