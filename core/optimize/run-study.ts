@@ -21,7 +21,7 @@ const DISTINCT_OPTIMA = 4;
 const MOST_ENUMERATED = 64;
 
 function defaultBudget(
-  { variables, objectives, hasSlopes, isNoisy, hasEquality }: CompiledStudy,
+  { variables, objectives, hasSlopes, mayResample }: CompiledStudy,
   { candidates = 1 }: Study,
 ): number {
   const count = variables.length;
@@ -30,7 +30,7 @@ function defaultBudget(
     ? 500 + 300 * count + 25 * count ** 2
     : 600 + 700 * count + 40 * count ** 2;
   // Noise sets a floor to what more designs can gain.
-  const each = isNoisy && !hasEquality ? 0.65 : 1;
+  const each = mayResample ? 0.65 : 1;
   const searches =
     objectives.length > 1
       ? objectives.length + 0.5
@@ -166,6 +166,6 @@ export async function runStudy(
     evaluations: search.spent,
     start,
     candidates: winners.map((finalist) => finalist.candidate),
-    history: search.log.history,
+    history: search.log.endingOn(winners),
   };
 }

@@ -36,6 +36,8 @@ export interface CompiledStudy {
   demandsCover: boolean;
   /** Workspace figures rest on samples that fall differently for every design. */
   isNoisy: boolean;
+  /** It is noisy, and has no equality, which could not be held on samples that keep changing. */
+  mayResample: boolean;
   hasEquality: boolean;
   /** It has one objective, no equality, and quick scores that are smooth but for kinks. */
   hasSlopes: boolean;
@@ -96,6 +98,7 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
   const hasSteps = (id: string) =>
     id.startsWith('workspace.') || id === 'task.coverage' || (id === 'task.gci' && !demandsCover);
   const hasEquality = constraints.some(({ relation }) => relation === '==');
+  const mayResample = isNoisy && !hasEquality;
   const isOnParameters = ({ left, right }: Constraint) =>
     [...left.names, ...right.names].every((name) => parameters.includes(name));
   const hasSlopes =
@@ -108,11 +111,12 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
     variables,
     objectives,
     constraints,
-    screens: isNoisy && !hasEquality ? constraints.filter(isOnParameters) : [],
+    screens: mayResample ? constraints.filter(isOnParameters) : [],
     metrics: [...metrics],
     worstCases,
     demandsCover,
     isNoisy,
+    mayResample,
     hasEquality,
     hasSlopes,
   };

@@ -277,6 +277,7 @@ export interface Run {
   start: Candidate;
   /** Best first; for several objectives, the front from the best of the first objective. */
   candidates: Candidate[];
+  /** Its last point holds the candidates' best figures, checked in full. */
   history: HistoryPoint[];
 }
 

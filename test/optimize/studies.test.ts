@@ -168,6 +168,15 @@ test('a workspace is not measured for a design that misses a constraint on its p
   expect(beyond).toEqual([NaN, expect.closeTo(0.15, 9)]);
 });
 
+test('the progress of a noisy study gives up its luckiest score, and ends on the checked one', async () => {
+  const run = await optimize(projectOf('gosselin-optimize-rpr-gci'));
+  const [checked] = run.candidates[0].objectives;
+  const bests = run.history.map(({ best }) => best[0]);
+  expect(run.history.at(-1)).toEqual({ evaluations: run.evaluations, best: [checked] });
+  expect(bests.at(-2)).toBeLessThan(Math.max(...bests));
+  expect(Math.abs(bests.at(-2) - checked)).toBeLessThan(0.004);
+});
+
 test('a front is the same however its overlapping batches finish', async () => {
   const project = algebra({ minimize: ['a^2 + b^2', '(a - 2)^2 + b^2'], candidates: 4 });
   const random = new Random(1);

@@ -10,13 +10,13 @@ const HISTORY_SPACING = 0.02;
 
 /** Follows a search for those who watch it. Nothing here steers it. */
 export class ProgressLog {
-  readonly history: HistoryPoint[] = [];
   phase: StudyProgress['phase'] = 'exploring';
   front: Trial[] = [];
 
   private readonly study: CompiledStudy;
   private readonly budget: number;
   private readonly listener: ((progress: StudyProgress) => void) | undefined;
+  private readonly history: HistoryPoint[] = [];
   private readonly leastCosts: number[];
   private leader: Trial | undefined;
   private evaluations = 0;
@@ -41,6 +41,24 @@ export class ProgressLog {
   /** The next design recorded takes over, since a leader by rougher scores may only have been lucky. */
   distrustLeader(): void {
     if (this.leader) this.leader = { ...this.leader, violation: Infinity };
+  }
+
+  /** Forgets every earlier score, since the best of many rough ones is mostly luck. */
+  startOver(trials: Trial[]): void {
+    if (trials.some(({ violation }) => violation === 0)) this.leastCosts.fill(Infinity);
+    this.distrustLeader();
+    this.record(trials, this.evaluations);
+  }
+
+  /** The history, ending on the figures that are reported rather than on the search's own. */
+  endingOn(winners: Trial[]): HistoryPoint[] {
+    const { evaluations, history, study } = this;
+    const feasible = winners.filter(({ violation }) => violation === 0);
+    const least = study.objectives.map((_, i) =>
+      Math.min(...feasible.map(({ costs }) => costs[i])),
+    );
+    const last = { evaluations, best: this.objectivesOf(least).map(finiteOrNull) };
+    return [...history.filter((point) => point.evaluations < evaluations), last];
   }
 
   report(): void {

@@ -13,9 +13,8 @@ const FIRST_STEP = 0.02;
 /** For each variable. Fewer designs make too few generations to average over. */
 const LEAST_TO_AVERAGE = 300;
 
-/** An equality could not be held on samples that keep changing. */
 export function canAverageNoise({ study, budget }: Search): boolean {
-  return study.isNoisy && !study.hasEquality && budget >= LEAST_TO_AVERAGE * study.variables.length;
+  return study.mayResample && budget >= LEAST_TO_AVERAGE * study.variables.length;
 }
 
 /** Races a local search from each start, then lets the leader finish before the others. */
@@ -59,6 +58,7 @@ export async function race(search: Search, starts: Trial[], tried: Trial[]): Pro
   await reconsider();
   mergeAndRank();
   if (search.study.isNoisy) {
+    search.log.startOver(locals.map((local) => local.best));
     // It may have closed in on what was only noise, so let it look about again.
     const [{ best, trail }] = locals;
     locals[0] = new LocalSearch(search, best, trail, FIRST_STEP / 2);
