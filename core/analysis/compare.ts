@@ -1,4 +1,5 @@
 /** Evaluations side by side, with a best marked only where the figures can bear it. */
+import { formatMetric } from '../format.ts';
 import { METRICS, type MetricInfo, metricValue } from './metrics/metrics.ts';
 import type { Evaluation } from './results.ts';
 
@@ -79,7 +80,8 @@ const CONDITIONS: Condition[] = [
   {
     concerns: ({ id }) => id.startsWith('task.'),
     of: ({ basis }) => `${basis.task} ${basis.units}`,
-    caveat: () => 'The designs have different tasks.',
+    caveat: () =>
+      'The designs have different tasks. One task can follow every home if it is made relative.',
   },
   {
     concerns: ({ id }) => id.startsWith('motion.'),
@@ -108,7 +110,8 @@ const UNITS_CAVEAT = 'The designs use different units of length, so parameters d
 /** Differences smaller than this are rounding, whatever the errors say. */
 const ROUNDING = 1e-9;
 
-function findBest({ values, errors }: Row, better: MetricInfo['better']): number[] {
+function findBest({ values, errors }: Row, metric: MetricInfo): number[] {
+  const { better } = metric;
   const sign = better === 'higher' ? 1 : -1;
   const scores = values.flatMap((value, column) =>
     value === null ? [] : [{ column, score: sign * value, error: errors[column] ?? 0 }],
@@ -116,8 +119,10 @@ function findBest({ values, errors }: Row, better: MetricInfo['better']): number
   if (better === null || scores.length < 2) return [];
   const top = scores.reduce((a, b) => (b.score > a.score ? b : a));
   const rounding = ROUNDING * Math.abs(top.score);
+  const written = (column: number) => formatMetric(metric, values[column]).value;
   const tied = scores.filter(
-    ({ score, error }) => top.score - score <= top.error + error + rounding,
+    ({ column, score, error }) =>
+      top.score - score <= top.error + error + rounding || written(column) === written(top.column),
   );
   return tied.length < scores.length ? tied.map(({ column }) => column) : [];
 }
@@ -169,7 +174,7 @@ function metricRow(metric: MetricInfo, evaluations: Evaluation[], baseline: numb
     conditions.map((condition) => condition.of(evaluation)).join('\n'),
   );
   const row = makeRow({ id, label, values, errors }, bases, baseline);
-  return row.comparable ? { ...row, best: findBest(row, metric.better) } : row;
+  return row.comparable ? { ...row, best: findBest(row, metric) } : row;
 }
 
 function findCaveats(evaluations: Evaluation[]): string[] {

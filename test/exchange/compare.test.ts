@@ -49,6 +49,7 @@ it('crowns no best among figures that agree within their errors, or but for roun
   expect(gciRow([design(0.5, 0.002), design(0.503, 0.002)]).best).toEqual([]);
   expect(gciRow([design(0.5, 0.001), design(0.503, 0.001)]).best).toEqual([1]);
   expect(gciRow([design(0.3), design(0.1 + 0.2)]).best).toEqual([]);
+  expect(gciRow([design(1), design(0.99997)]).best).toEqual([]);
 });
 
 it('lets leaders that cannot be told apart share the mark', () => {
