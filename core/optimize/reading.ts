@@ -1,8 +1,10 @@
 /** What a finished run has to say beyond its figures. */
 import { metricValue } from '../analysis/metrics/metrics.ts';
 import type { Advice } from '../analysis/results.ts';
+import { compileFormula } from '../expression/evaluate.ts';
 import { formatNumber } from '../format.ts';
-import type { Run } from '../project/types.ts';
+import { describeParameters } from '../project/parameters.ts';
+import type { Formula, Run } from '../project/types.ts';
 import { normalised } from './algorithms/pareto.ts';
 
 /** The candidate of a front at which gaining in one objective starts to cost most in the others. */
@@ -33,15 +35,15 @@ function infeasibility({ candidates: [best], objectives }: Run): Advice[] {
   return [{ id: 'infeasible', severity: 'warning', message, remedy }];
 }
 
-function bounds({ candidates, objectives }: Run): Advice[] {
+function bounds({ candidates, objectives, design }: Run): Advice[] {
   // The ends of a front lie on bounds by nature; a bound matters if it holds most of the front.
   const judged = objectives.length > 1 ? candidates : candidates.slice(0, 1);
-  const pinned = Object.keys(judged[0].parameters).flatMap((name) =>
+  const pinned = describeParameters(design).flatMap(({ name, label }) =>
     (['min', 'max'] as const)
       .filter(
         (end) => 2 * judged.filter((each) => each.onBound[name] === end).length > judged.length,
       )
-      .map((end) => `${name} at its ${end}`),
+      .map((end) => `${label === name ? name : `${label} (${name})`} at its ${end}`),
   );
   if (pinned.length === 0) return [];
   const subject = judged.length > 1 ? 'Most of the front' : 'The optimum';
@@ -74,8 +76,22 @@ function vanishing({ candidates: [best], start, objectives, study }: Run): Advic
   ];
 }
 
+function overridden({ design, study }: Run): Advice[] {
+  const { parameters = {} } = design;
+  const followsOthers = (formula: Formula) =>
+    typeof formula === 'string' && compileFormula(formula, []).names.length > 0;
+  return Object.keys(study.vary)
+    .filter((name) => followsOthers(parameters[name]))
+    .map((name) => ({
+      id: 'formula-set-aside',
+      severity: 'warning',
+      message: `${name} was varied by itself, so its formula, ${parameters[name]}, was set aside.`,
+      remedy: `To keep the formula, vary what it uses instead of ${name}.`,
+    }));
+}
+
 export function adviseOnRun(run: Run): Advice[] {
   return run.candidates.length === 0
     ? []
-    : [infeasibility, vanishing, bounds].flatMap((advise) => advise(run));
+    : [infeasibility, vanishing, overridden, bounds].flatMap((advise) => advise(run));
 }

@@ -31,7 +31,8 @@ export function keepCandidate(project: Project, run: Run, index: number, name?: 
     if (JSON.stringify(own) === JSON.stringify(shared)) delete design[setting];
   }
   delete design.description;
-  const wanted = name ?? (index === 0 ? 'Optimised' : `Candidate ${index + 1}`);
+  const first = candidate.feasible ? 'Optimised' : 'Nearest miss';
+  const wanted = name ?? (index === 0 ? first : `Candidate ${index + 1}`);
   const kept = { ...design, name: uniqueName(project, wanted) };
   return { ...project, designs: [...project.designs, kept] };
 }

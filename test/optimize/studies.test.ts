@@ -10,6 +10,7 @@ import {
   type Project,
   type Study,
 } from '../../core/index.ts';
+import { compareEvaluations } from '../../core/analysis/compare.ts';
 import { runTask } from '../../core/jobs/tasks.ts';
 import { Random } from '../../core/math/random.ts';
 import { score } from '../../core/optimize/assess.ts';
@@ -189,6 +190,26 @@ test('a front is the same however its overlapping batches finish', async () => {
     await optimize(project, options),
   );
 });
+
+test('a formula that varying sets aside is pointed out', async () => {
+  const project = algebra({ minimize: ['a^2 + b^2'] });
+  project.designs[0].parameters.b = '2*a';
+  const [{ message }] = adviseOnRun(await optimize(project));
+  expect(message).toBe('b was varied by itself, so its formula, 2*a, was set aside.');
+});
+
+test.each(['camera-wrist', 'spindle-head', 'ball-balancer'])(
+  'the optimum of %s, which moves its home, compares with its start',
+  async (id) => {
+    const project = readExample(id);
+    const run = await optimize(project, { evaluations: 200, certify: false });
+    const kept = keepCandidate(project, run, 0);
+    const evaluations = await Promise.all(
+      kept.designs.map(({ name }) => evaluate(kept, { design: name, accuracy: 'coarse' })),
+    );
+    expect(compareEvaluations(evaluations).metrics.filter((row) => !row.comparable)).toEqual([]);
+  },
+);
 
 test('a GCI bought with the workspace is pointed out', async () => {
   const project = projectOf('gosselin-optimize-rrr-gci-case-2');

@@ -20,6 +20,7 @@ export class ProgressLog {
   private readonly leastCosts: number[];
   private leader: Trial | undefined;
   private evaluations = 0;
+  private isStale = false;
 
   constructor(study: CompiledStudy, budget: number, listener?: (progress: StudyProgress) => void) {
     this.study = study;
@@ -33,6 +34,8 @@ export class ProgressLog {
     this.leader = bestOf(this.leader ? [this.leader, ...trials] : trials);
     for (const { costs, violation } of trials) {
       if (violation > 0) continue;
+      if (this.isStale) this.leastCosts.fill(Infinity);
+      this.isStale = false;
       costs.forEach((cost, i) => (this.leastCosts[i] = Math.min(this.leastCosts[i], cost)));
     }
     this.report();
@@ -43,11 +46,15 @@ export class ProgressLog {
     if (this.leader) this.leader = { ...this.leader, violation: Infinity };
   }
 
-  /** Forgets every earlier score, since the best of many rough ones is mostly luck. */
-  startOver(trials: Trial[]): void {
-    if (trials.some(({ violation }) => violation === 0)) this.leastCosts.fill(Infinity);
+  /** Scores have become stricter, so the best so far stand only until a feasible one is recorded. */
+  distrustAll(): void {
+    this.isStale = true;
     this.distrustLeader();
-    this.record(trials, this.evaluations);
+  }
+
+  /** Takes note of designs scored again, if the scores that it holds are out of date. */
+  review(trials: Trial[]): void {
+    if (this.isStale) this.record(trials, this.evaluations);
   }
 
   /** The history, ending on the figures that are reported rather than on the search's own. */

@@ -57,9 +57,9 @@ export class Search {
 
   /** Scores with more samples from now on. */
   sharpen(fidelity: Fidelity): void {
+    if (fidelity !== this.fidelity) this.log.distrustAll();
     this.fidelity = fidelity;
     this.log.phase = 'refining';
-    this.log.distrustLeader();
   }
 
   /** Scores on other samples from now on, so that their errors are other errors. */
@@ -79,7 +79,7 @@ export class Search {
   /** Calls may overlap. They are charged for and logged in the order made, however they finish. */
   score(points: Point[]): Promise<Trial[]> {
     const spent = (this.spent += points.length);
-    const scored = Promise.all([this.rescore(points), this.lastScore]).then(([trials]) => {
+    const scored = Promise.all([this.compute(points, 1), this.lastScore]).then(([trials]) => {
       this.log.record(trials, spent);
       return trials;
     });
@@ -102,8 +102,10 @@ export class Search {
   }
 
   /** Scores designs that were tried already, after the rules have changed. It costs no budget. */
-  rescore(points: Point[]): Promise<Trial[]> {
-    return this.compute(points, 1);
+  async rescore(points: Point[]): Promise<Trial[]> {
+    const [trials] = await Promise.all([this.compute(points, 1), this.lastScore]);
+    this.log.review(trials);
+    return trials;
   }
 
   private async compute(points: Point[], each: number): Promise<Trial[]> {
@@ -191,6 +193,7 @@ export class Search {
       this.suspects = [...this.suspects, place].slice(-MOST_SUSPECTS);
       isNew = true;
     }
+    if (isNew) this.log.distrustAll();
     return isNew;
   }
 }

@@ -58,7 +58,6 @@ export async function race(search: Search, starts: Trial[], tried: Trial[]): Pro
   await reconsider();
   mergeAndRank();
   if (search.study.isNoisy) {
-    search.log.startOver(locals.map((local) => local.best));
     // It may have closed in on what was only noise, so let it look about again.
     const [{ best, trail }] = locals;
     locals[0] = new LocalSearch(search, best, trail, FIRST_STEP / 2);
