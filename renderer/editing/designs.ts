@@ -1,7 +1,7 @@
 /** Changes to a project's list of designs, each keeping the study pointed at one that exists. */
 import { newDesign } from '../../core/mechanisms/layouts/index.ts';
 import { findDesign, homeOf, legsOf, uniqueName, unitsOf } from '../../core/project/designs.ts';
-import { refuse } from '../../core/project/input-error.ts';
+import { formatPath, InputError, refuse } from '../../core/project/input-error.ts';
 import { checkProject } from '../../core/project/file/read.ts';
 import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Design, Project } from '../../core/project/types.ts';
@@ -87,7 +87,29 @@ export function shareLength(project: Project, designs: Design[], length: number)
   }, project);
 }
 
+const USERS: Record<string, string> = {
+  constraints: 'A constraint of the study',
+  maximize: 'An objective of the study',
+  minimize: 'An objective of the study',
+  task: 'The task',
+  workspace: 'The workspace',
+  analysis: 'The characteristic length',
+  parameters: 'Another parameter',
+  legs: 'A leg',
+  home: 'The home pose',
+};
+
+/** Refuses while a formula uses it, and says which. */
 export function removeParameter(project: Project, index: number, name: string): Project {
-  const removed = setIn(project, ['designs', index, 'parameters', name], undefined);
-  return isStudied(project, index) ? setIn(removed, ['study', 'vary', name], undefined) : removed;
+  let removed = setIn(project, ['designs', index, 'parameters', name], undefined);
+  if (isStudied(project, index)) removed = setIn(removed, ['study', 'vary', name], undefined);
+  try {
+    checkProject(setIn(removed, ['runs'], undefined));
+    return removed;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [{ path }] = error.problems;
+    const user = path.map((step) => USERS[step]).find(Boolean) ?? 'A formula';
+    refuse([], `${user} uses it, at ${formatPath(path)}.`, 'Take it out of there first.');
+  }
 }

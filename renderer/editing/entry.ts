@@ -1,5 +1,5 @@
 /** What people type into a field, and the numbers that they are offered. */
-import { InputError } from '../../core/project/input-error.ts';
+import { InputError, refuse } from '../../core/project/input-error.ts';
 import type { Formula } from '../../core/project/types.ts';
 
 /** Why an edit was refused, or null if it was made. */
@@ -7,15 +7,36 @@ export type Refusal = string | null;
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const TAKES_A_LIST = /\b(min|max|atan2)\s*$/;
+/** The window writes long numbers so, with a narrow space. */
+const SPACED_THOUSANDS = /(?<![\w.,])\d{1,3}(\s\d{3})+(?!\d)/g;
+const COULD_BE_THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+$/;
 
-/** A comma between digits is a decimal mark, except among the arguments of `min` and its like. */
+function withDecimalPoint(number: string): string {
+  if (COULD_BE_THOUSANDS.test(number)) {
+    const [whole, decimal] = [number.replaceAll(',', ''), number.replace(',', '.')];
+    const mend = decimal.includes(',') ? `Write ${whole}.` : `Write ${whole} or ${decimal}.`;
+    refuse([], `In ${number} a comma could set off thousands or decimals.`, mend);
+  }
+  return number.replaceAll(',', '.');
+}
+
+/**
+ * A comma between digits is a decimal mark, except among the arguments of `min` and its like.
+ * It refuses one that could as well set off thousands.
+ */
 export function normalizeFormula(typed: string): string {
-  const text = typed.trim().replace(/[−–]/g, '-').replace(/≥/g, '>=').replace(/≤/g, '<=');
+  const text = typed
+    .trim()
+    .replace(/[−–]/g, '-')
+    .replace(/≥/g, '>=')
+    .replace(/≤/g, '<=')
+    .replace(SPACED_THOUSANDS, (number) => number.replace(/\s/g, ''));
   const inList: boolean[] = [];
-  return text.replace(/[()]|(?<=\d),(?=\d)/g, (mark, at: number) => {
-    if (mark === '(') inList.push(TAKES_A_LIST.test(text.slice(0, at)));
-    if (mark === ')') inList.pop();
-    return mark === ',' && !inList.at(-1) ? '.' : mark;
+  return text.replace(/[()]|\d+(,\d+)+/g, (found, _, at: number) => {
+    if (found === '(') inList.push(TAKES_A_LIST.test(text.slice(0, at)));
+    else if (found === ')') inList.pop();
+    else if (!inList.at(-1)) return withDecimalPoint(found);
+    return found;
   });
 }
 
@@ -51,10 +72,10 @@ export function explain(error: unknown): string {
 
 export { unlessRefused } from '../../core/project/input-error.ts';
 
-export function refusalOf(act: () => void): Refusal {
+/** The refusal that `act` throws or returns. */
+export function refusalOf(act: () => Refusal | void): Refusal {
   try {
-    act();
-    return null;
+    return act() ?? null;
   } catch (error) {
     if (error instanceof InputError) return explain(error);
     throw error;

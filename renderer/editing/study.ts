@@ -1,10 +1,8 @@
 /** Changes to a project's study. */
 import type { Goal } from '../../core/optimize/goals.ts';
-import { checkProject } from '../../core/project/file/read.ts';
-import { resolveDesign } from '../../core/project/resolve/design.ts';
+import { compileStudy } from '../../core/optimize/study.ts';
 import type { Design, Objective, Project, Study } from '../../core/project/types.ts';
 import { unlessRefused } from './entry.ts';
-import { setIn } from './immutable.ts';
 import { starterStudy } from './starters.ts';
 
 export const EMPTY_STUDY: Study = { vary: {}, certify: true };
@@ -44,13 +42,33 @@ export function removeGoal(study: Study, { sense, formula }: Objective): Study {
   return { ...study, [sense]: study[sense]?.filter((each) => each !== formula) };
 }
 
-/** Points the study at another design, starting afresh only if it does not fit that one. */
+/** Points the study at another design, keeping what applies to it. A list left empty starts afresh. */
 export function retargetStudy(project: Project, design: Design): Project {
-  const study = project.study ?? EMPTY_STUDY;
-  const { parameters } = resolveDesign(project, design);
-  const moved = { ...project, study: { ...study, design: design.name } };
-  const fits =
-    Object.keys(study.vary).every((name) => name in parameters) &&
-    unlessRefused(() => checkProject(setIn(moved, ['runs'], undefined)));
-  return fits ? moved : { ...project, study: starterStudy(project, design) };
+  const study = { ...(project.study ?? EMPTY_STUDY), design: design.name };
+  const fits = (part: Partial<Study>) =>
+    unlessRefused(() => compileStudy(project, { design: design.name, vary: {}, ...part }));
+  if (fits(study)) return { ...project, study };
+
+  const starter = starterStudy(project, design);
+  const varied = Object.entries(study.vary).filter(([name, how]) =>
+    fits({ vary: { [name]: how } }),
+  );
+  const sought = objectivesOf(study).filter(({ formula }) => fits({ maximize: [formula] }));
+  const kept = {
+    ...study,
+    vary: varied.length > 0 ? Object.fromEntries(varied) : starter.vary,
+    constraints: study.constraints?.filter((text) => fits({ constraints: [text] })) ?? [],
+  };
+  const objectives = sought.length > 0 ? sought : objectivesOf(starter);
+  return { ...project, study: withObjectives(kept, objectives) };
+}
+
+/** The objectives, constraints and varied parameters that `before` has and `after` lacks. */
+export function lostFrom(before: Study, after: Study): string[] {
+  const partsOf = (study: Study) => [
+    ...objectivesOf(study).map(({ formula }) => formula),
+    ...(study.constraints ?? []),
+    ...Object.keys(study.vary),
+  ];
+  return [...new Set(partsOf(before))].filter((part) => !partsOf(after).includes(part));
 }

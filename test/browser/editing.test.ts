@@ -49,6 +49,25 @@ describe.skipIf(skipBrowserTests)('editing in the window', () => {
     expect(await page.getByRole('alert').count()).toBe(0);
   });
 
+  it('moves a range one end at a time, and runs no study on an entry that it refused', async () => {
+    const { page, field, type, button, show } = await openExample('positioner');
+    await show('Optimize');
+    await type('Base radius from', 500);
+    expect(await button('Run the study').isDisabled()).toBe(true);
+    await type('Base radius to', 700);
+    await page.getByRole('alert').waitFor({ state: 'detached' });
+    expect(await button('Run the study').isDisabled()).toBe(false);
+
+    const varies = page.getByRole('checkbox', { name: 'Base radius' });
+    await varies.uncheck();
+    await varies.check();
+    expect(await field('Base radius from').inputValue()).toBe('500');
+    expect(await field('Base radius to').inputValue()).toBe('700');
+
+    await type('Most designs to try', '10,000');
+    expect(await page.getByRole('alert').innerText()).toContain('Write 10000 or 10.000.');
+  });
+
   it('names the leg and the limit that keep a pose out of reach', async () => {
     const { page, type, button } = await openExample('positioner');
     const verdict = page.getByRole('region', { name: 'This pose' });

@@ -10,12 +10,15 @@ import {
   copyDesign,
   deleteDesign,
   freeLegs,
+  removeParameter,
   renameDesign,
 } from '../../renderer/editing/designs.ts';
 import { retypeLegs } from '../../renderer/editing/legs.ts';
 import { starterProject } from '../../renderer/editing/starters.ts';
+import { lostFrom, retargetStudy } from '../../renderer/editing/study.ts';
 import { measureTaskFrom } from '../../renderer/editing/task.ts';
 import { useEditor } from '../../renderer/stores/editor.ts';
+import { readExample } from '../support/projects.ts';
 
 const LAYOUT_IDS = Object.keys(LAYOUTS);
 
@@ -117,6 +120,23 @@ describe('the editor', () => {
     expect(editor.edit((project) => deleteDesign(project, 0))).toBeNull();
     expect(editor.project.study?.design).toBe('Baseline copy');
     expect(editor.design.name).toBe('Baseline copy');
+  });
+
+  it('keeps what applies of a study that moves to another kind of design', () => {
+    const project = addLayout(readExample('positioner'), 'rotary-delta', 'Delta');
+    const before = { ...project.study, constraints: ['rb <= 400', 'ab >= 5'], seed: 7 };
+    const { study } = retargetStudy({ ...project, study: before }, project.designs[1]);
+    expect(study).toMatchObject({ maximize: ['task.gci'], constraints: ['rb <= 400'], seed: 7 });
+    expect(study.vary).toEqual({ rb: before.vary.rb, rp: before.vary.rp });
+    expect(lostFrom(before, study)).toEqual(['ab >= 5', 'ab', 'ap', 'h']);
+  });
+
+  it('says what still uses a parameter that is to be removed', () => {
+    const project = readExample('positioner');
+    project.study.constraints = ['radius >= 10'];
+    expect(() => removeParameter(project, 0, 'radius')).toThrow(
+      'A constraint of the study uses it, at study.constraints[0].',
+    );
   });
 
   it('leaves the task where it is when its origin changes', async () => {

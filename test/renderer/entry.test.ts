@@ -13,6 +13,11 @@ describe('an entry in a field', () => {
     ['cos(22,5)', 'cos(22.5)'],
     ['max(1,5)', 'max(1,5)'],
     ['min(a, (2,5)) * 0,5', 'min(a, (2.5)) * 0.5'],
+    ['0,125', 0.125],
+    ['1234,567', 1234.567],
+    ['max(1,200)', 'max(1,200)'],
+    ['10 000', 10000],
+    ['1\u202f200,5', 1200.5],
     ['', undefined],
   ])('reads %j as %j', (typed, expected) => {
     expect(parseEntry(typed, 'mm')).toBe(expected);
@@ -22,8 +27,18 @@ describe('an entry in a field', () => {
     for (const typed of ['12 cm', '0x10', '1e999']) expect(parseEntry(typed, 'mm')).toBe(typed);
   });
 
+  it.each([
+    ['1,200', 'Write 1200 or 1.200.'],
+    ['rb <= 10,000', 'Write 10000 or 10.000.'],
+    ['1,000,000', 'Write 1000000.'],
+  ])('refuses %j, whose comma could set off thousands', (typed, mend) => {
+    expect(() => parseEntry(typed)).toThrow(mend);
+  });
+
   it('reads back any number exactly, with either decimal mark', () => {
     const property = fc.property(fc.double({ noNaN: true, noDefaultInfinity: true }), (value) => {
+      expect(parseEntry(String(value))).toBe(value + 0);
+      fc.pre(!/\.\d{3}(?!\d)/.test(String(value)));
       expect(parseEntry(String(value).replace('.', ','))).toBe(value + 0);
     });
     fc.assert(property, { seed: 1 });

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
-import type { Refusal } from '../../editing/entry.ts';
+import { refusalOf, type Refusal } from '../../editing/entry.ts';
 import { useFieldProblem } from './field-problem.ts';
+import { retryRefused, useRefusedEntry } from './refused-entries.ts';
 
 defineOptions({ inheritAttrs: false });
 
@@ -30,10 +31,12 @@ function revert(): void {
 }
 
 function submit(): void {
-  if (typed.value !== null) problem.value = props.commit(typed.value);
+  const entry = typed.value;
+  if (entry !== null) problem.value = refusalOf(() => props.commit(entry));
   if (problem.value) return;
   typed.value = null;
   emit('done');
+  if (entry !== null) void nextTick(retryRefused);
 }
 
 function cancel(): void {
@@ -54,6 +57,7 @@ function leave(): void {
   submit();
 }
 
+useRefusedEntry(problem, submit);
 watch(() => props.text, revert);
 onMounted(() => {
   if (!props.startsFocused) return;

@@ -40,10 +40,6 @@ const set = (value: Formula) => editor.setInDesign(['parameters', props.paramete
 const remove = () =>
   editor.edit((project) => removeParameter(project, editor.selected, props.parameter.name));
 
-function removeIfUnused(): void {
-  refusal.value = remove() && 'Something still uses this parameter. Take it out of there first.';
-}
-
 function release(): void {
   editor.endDrag();
   refusal.value = null;
@@ -98,7 +94,7 @@ watch(
         v-if="!required"
         :label="`Remove ${parameter.name}`"
         :icon="X"
-        @click="removeIfUnused"
+        @click="refusal = remove()"
       />
     </div>
     <p v-if="refusal" class="problem" role="alert">{{ refusal }}</p>

@@ -28,7 +28,8 @@ const start = computed(
 const shown = computed(() => {
   if (search.live) {
     const design = withParameters(start.value, search.live.progress?.leader ?? {});
-    return { title: 'Best so far', design };
+    const isFront = search.live.objectives.length > 1;
+    return { title: isFront ? 'One end of the front' : 'Best so far', design };
   }
   if (!run.value || !candidate.value) return { title: 'Starting design', design: start.value };
   const design = candidateDesign(run.value, candidate.value);

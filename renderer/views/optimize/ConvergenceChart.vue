@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import { ChartLine } from 'lucide-vue-next';
 import { computed } from 'vue';
 import type { HistoryPoint } from '../../../core/project/types.ts';
+import EmptyState from '../../components/EmptyState.vue';
 import { LineChart } from '../../components/on-demand.ts';
 import { useFiles } from '../../stores/files.ts';
 
@@ -22,10 +24,15 @@ const series = computed(() =>
     ]),
   })),
 );
+const hasCurve = computed(() => series.value[0].points.some(([, best]) => best !== null));
 </script>
 
 <template>
+  <EmptyState v-if="!hasCurve" :icon="ChartLine" title="Nothing feasible">
+    <p class="muted">The curve begins with the first design that meets every constraint.</p>
+  </EmptyState>
   <LineChart
+    v-else
     title="Best so far"
     x-label="Designs tried"
     :y-label="label"

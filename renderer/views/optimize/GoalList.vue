@@ -9,12 +9,14 @@ import CheckField from '../../components/fields/CheckField.vue';
 import FieldGroup from '../../components/fields/FieldGroup.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import { hasTask } from '../../editing/starters.ts';
-import { addGoal, hasGoal, removeGoal, retargetStudy } from '../../editing/study.ts';
+import { addGoal, hasGoal, lostFrom, removeGoal, retargetStudy } from '../../editing/study.ts';
 import { useEditor } from '../../stores/editor.ts';
+import { useShell } from '../../stores/shell.ts';
 import { useStudy } from '../../stores/study.ts';
 
 const editor = useEditor();
 const study = useStudy();
+const shell = useShell();
 const goals = computed(() => goalsFor(study.design.family, hasTask(study.settings.task)));
 const model = computed(() => resolveDesign(editor.project, study.design));
 const lackFor = ({ formula }: Goal) => lackOf(model.value, formula);
@@ -22,8 +24,15 @@ const designs = computed(() =>
   editor.project.designs.map(({ name }) => ({ value: name, label: name })),
 );
 
-const startFrom = (name: string) =>
-  editor.edit((project) => retargetStudy(project, findDesign(project, name)));
+function startFrom(name: string) {
+  const before = study.spec;
+  const refusal = editor.edit((project) => retargetStudy(project, findDesign(project, name)));
+  const lost = lostFrom(before, study.spec);
+  if (lost.length > 0) {
+    shell.announce(`Left out, as this design lacks them: ${lost.join(', ')}. Undo restores them.`);
+  }
+  return refusal;
+}
 </script>
 
 <template>

@@ -27,6 +27,12 @@ const parameters = computed(() =>
 </script>
 
 <template>
-  <FigureList title="Estimates, checked in full at the end" :figures="best" />
-  <FigureList title="Parameters" :figures="parameters" />
+  <template v-if="best.length > 1">
+    <FigureList title="The best of each, from different designs" :figures="best" />
+    <FigureList title="Parameters of the design drawn" :figures="parameters" />
+  </template>
+  <template v-else>
+    <FigureList title="Estimates, checked in full at the end" :figures="best" />
+    <FigureList title="Parameters" :figures="parameters" />
+  </template>
 </template>

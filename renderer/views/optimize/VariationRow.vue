@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, watch } from 'vue';
 import { evaluateFormula } from '../../../core/expression/evaluate.ts';
 import { formatNumber, unitLabel } from '../../../core/format.ts';
 import type { ParameterInfo } from '../../../core/project/parameters.ts';
@@ -30,8 +30,16 @@ const write = (make: () => Variation | undefined) =>
     study: setIn(study.spec, ['vary', props.parameter.name], make()),
   }));
 
-const toggle = (on: boolean) =>
-  write(() => (on ? starterVariation(props.parameter, value.value) : undefined));
+/** So that unticking a parameter for one run does not lose its range. */
+let setAside: Variation | undefined;
+watch([() => editor.units, () => editor.generation], () => (setAside = undefined));
+
+function toggle(on: boolean) {
+  if (on) return write(() => setAside ?? starterVariation(props.parameter, value.value));
+  setAside = variation.value;
+  return write(() => undefined);
+}
+
 const setEnd = (end: number) => (entry: Formula) =>
   write(() => setIn(variation.value, [end], evaluate(entry)));
 const setChoices = (typed: string) =>

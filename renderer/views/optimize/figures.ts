@@ -1,8 +1,14 @@
 /** The lines of the lists beside a study. */
-import { metricsOf, metricValue } from '../../../core/analysis/metrics/metrics.ts';
+import { metricsOf, metricValue, type MetricInfo } from '../../../core/analysis/metrics/metrics.ts';
 import { formatMetric, formatNumber, unitLabel } from '../../../core/format.ts';
 import { describeParameters } from '../../../core/project/parameters.ts';
-import type { Candidate, ConstraintResult, Design, Units } from '../../../core/project/types.ts';
+import type {
+  Candidate,
+  ConstraintResult,
+  Design,
+  Objective,
+  Units,
+} from '../../../core/project/types.ts';
 import { CLAIM_LABELS, CLAIMS, describeVerdict } from '../../../core/proof/verdict.ts';
 import { describeChange, type Change } from '../../evaluation/figures.ts';
 import { VERDICT_TONES } from '../../evaluation/verdict-tones.ts';
@@ -22,15 +28,21 @@ type Measured = Pick<Candidate, 'metrics' | 'errors'>;
 interface Subject {
   design: Design;
   units: Units;
+  /** Metrics that are objectives come first. */
+  objectives?: Objective[];
 }
 
 export function metricFigures(
-  { design, units }: Subject,
+  { design, units, objectives = [] }: Subject,
   now: Measured,
   before?: Measured,
 ): Figure[] {
   const unitOf = metricUnitsOf(design, units);
-  return metricsOf(design.family).flatMap((metric) => {
+  const isSought = ({ id }: MetricInfo) => objectives.some(({ formula }) => formula === id);
+  const metrics = metricsOf(design.family).toSorted(
+    (a, b) => Number(isSought(b)) - Number(isSought(a)),
+  );
+  return metrics.flatMap((metric) => {
     const value = metricValue(now.metrics, metric.id);
     if (value === null) return [];
     const error = metricValue(now.errors, metric.id);

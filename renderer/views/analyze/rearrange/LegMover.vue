@@ -101,9 +101,7 @@ const coordinatesOn = (side: Side) => {
 };
 
 function withValue(entry: Formula, use: (value: number) => Refusal): Refusal {
-  let refused: Refusal = null;
-  const scope = editor.model.parameters;
-  return refusalOf(() => void (refused = use(evaluateFormula(entry, scope)))) ?? refused;
+  return refusalOf(() => use(evaluateFormula(entry, editor.model.parameters)));
 }
 
 /** What is typed is seldom on the curve, so the joint goes to the nearest spot that is. */
