@@ -1,7 +1,8 @@
 /** A finished search, for people. */
 import { metricsOf, metricUnits, metricValue } from '../../core/analysis/metrics/metrics.ts';
 import { unitLabel } from '../../core/format.ts';
-import { adviseOnRun, kneeOf } from '../../core/optimize/reading.ts';
+import { adviseOnRun } from '../../core/optimize/advice.ts';
+import { kneeOf } from '../../core/optimize/knee.ts';
 import { isMachine } from '../../core/project/model.ts';
 import { describeParameters } from '../../core/project/parameters.ts';
 import { resolveAlone } from '../../core/project/resolve/alone.ts';

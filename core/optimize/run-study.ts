@@ -12,7 +12,7 @@ import { findOptima } from './stages/find-optima.ts';
 import { thin, undominated } from './algorithms/pareto.ts';
 import { proveWinners, RESERVED, ROOMS } from './stages/prove-winners.ts';
 import { Search, type Finalist } from './search/search.ts';
-import { everyPoint, pointOf, valuesAt } from './space.ts';
+import { everyPoint, pointOf, stepsAmongChoices, valuesAt } from './space.ts';
 import { compileStudy, type CompiledStudy } from './study.ts';
 import { compareTrials, latinHypercube } from './search/trial.ts';
 
@@ -21,21 +21,23 @@ const DISTINCT_OPTIMA = 4;
 const MOST_ENUMERATED = 64;
 
 function defaultBudget(
-  { variables, objectives, hasSlopes, mayResample }: CompiledStudy,
+  { variables, objectives, hasSlopes, hasEquality, mayResample }: CompiledStudy,
   { candidates = 1 }: Study,
 ): number {
   const count = variables.length;
   // Learning a covariance, or a slope of each term that binds, grows as the variables squared.
-  const single = hasSlopes
-    ? 500 + 300 * count + 25 * count ** 2
-    : 600 + 700 * count + 40 * count ** 2;
+  const single =
+    hasSlopes && !hasEquality
+      ? 500 + 300 * count + 25 * count ** 2
+      : 600 + 700 * count + 40 * count ** 2;
+  const forChoices = hasSlopes ? 100 * count * stepsAmongChoices(variables) : 0;
   // Noise sets a floor to what more designs can gain.
   const each = mayResample ? 0.65 : 1;
   const searches =
     objectives.length > 1
       ? objectives.length + 0.5
       : each * Math.max(1, candidates / DISTINCT_OPTIMA);
-  return 100 * Math.ceil((single * searches) / 100);
+  return 100 * Math.ceil((single * searches + forChoices) / 100);
 }
 
 function checkRunnable(study: CompiledStudy, model: AnyModel): void {
@@ -163,6 +165,7 @@ export async function runStudy(
     study,
     objectives: objectives.map(({ formula, sense }) => ({ formula, sense })),
     status: search.isStopped ? 'stopped' : 'finished',
+    ...(search.isCutShort && !search.isStopped && { cutShort: true }),
     evaluations: search.spent,
     start,
     candidates: winners.map((finalist) => finalist.candidate),

@@ -79,6 +79,35 @@ export function everyPoint(variables: Variable[], most: number): Point[] | null 
   );
 }
 
+/** A text that is equal for two points when they make the same choices. */
+export function choicesAt(variables: Variable[], point: Point): string {
+  return variables.map((each, i) => (isContinuous(each) ? '' : valueAt(each, point[i]))).join();
+}
+
+/** The point with one of its choices changed to the next larger or smaller, in every way. */
+export function choicesBeside(variables: Variable[], point: Point): Point[] {
+  return variables.flatMap((variable, axis) => {
+    if (Array.isArray(variable.variation)) return [];
+    const { choices } = variable.variation;
+    const sorted = [...new Set(choices)].sort((a, b) => a - b);
+    const rank = sorted.indexOf(valueAt(variable, point[axis]));
+    return sorted
+      .filter((_, other) => Math.abs(other - rank) === 1)
+      .map((choice) => point.with(axis, (choices.indexOf(choice) + 0.5) / choices.length));
+  });
+}
+
+/** A scatter lands about this near to the best choice of even a long list. */
+const LONGEST_WALK = 6;
+
+/** How many moves to a next choice a search may need in all. */
+export function stepsAmongChoices(variables: Variable[]): number {
+  const lengths = variables.map(({ variation }) =>
+    Array.isArray(variation) ? 0 : Math.min(LONGEST_WALK, variation.choices.length - 1),
+  );
+  return lengths.reduce((a, b) => a + b, 0);
+}
+
 /** The largest difference in any variable, as a share of its range. Another choice counts as 1. */
 export function separation(variables: Variable[], a: Point, b: Point): number {
   let largest = 0;

@@ -3,7 +3,7 @@ import { metricsOf } from '../analysis/metrics/metrics.ts';
 import { compileExpression, compileFormula, refuseName } from '../expression/evaluate.ts';
 import type { Compiled } from '../expression/evaluate.ts';
 import { parseComparison, type Comparison } from '../expression/parse.ts';
-import { findDesign } from '../project/designs.ts';
+import { findDesign, isBranch } from '../project/designs.ts';
 import { quote, refuse, suggest, type Path } from '../project/input-error.ts';
 import { checkOrder } from '../project/resolve/leg.ts';
 import type { Design, Objective, Project, Study, Variation } from '../project/types.ts';
@@ -39,7 +39,7 @@ export interface CompiledStudy {
   /** It is noisy, and has no equality, which could not be held on samples that keep changing. */
   mayResample: boolean;
   hasEquality: boolean;
-  /** It has one objective, no equality, and quick scores that are smooth but for kinks. */
+  /** It has one objective, and quick scores that are smooth but for kinks. */
   hasSlopes: boolean;
 }
 
@@ -71,6 +71,9 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
       refuse(path, `The design has no parameter ${quote(name)}.`, suggest(name, parameters));
     }
     if (Array.isArray(variation)) checkOrder(variation[0], variation[1], path);
+    if (isContinuous({ name, variation }) && isBranch(design, name)) {
+      refuse(path, 'A branch is -1 or 1, with nothing between.', 'Write { "choices": [-1, 1] }.');
+    }
     return { name, variation };
   });
 
@@ -102,10 +105,7 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
   const isOnParameters = ({ left, right }: Constraint) =>
     [...left.names, ...right.names].every((name) => parameters.includes(name));
   const hasSlopes =
-    objectives.length === 1 &&
-    variables.some(isContinuous) &&
-    !hasEquality &&
-    ![...metrics].some(hasSteps);
+    objectives.length === 1 && variables.some(isContinuous) && ![...metrics].some(hasSteps);
   return {
     design,
     variables,

@@ -41,6 +41,12 @@ export function legsOf(design: Design): LegSpec[] {
     : legsOfLayout(design.layout, design.parameters ?? {});
 }
 
+export function isBranch(design: Design, parameter: string): boolean {
+  return (
+    design.links?.branch === parameter || legsOf(design).some((leg) => leg.branch === parameter)
+  );
+}
+
 export function homeOf(design: Design): PoseSpec {
   return design.home ?? (design.layout === undefined ? {} : homeOfLayout(design.layout));
 }

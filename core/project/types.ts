@@ -273,6 +273,8 @@ export interface Run {
   study: Study;
   objectives: Objective[];
   status: 'finished' | 'stopped';
+  /** Its budget ran out while a leading design was still being refined. */
+  cutShort?: boolean;
   evaluations: number;
   start: Candidate;
   /** Best first; for several objectives, the front from the best of the first objective. */

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { convertRun } from '../../core/convert/studies.ts';
 import type { StudyProgress } from '../../core/jobs/types.ts';
-import { kneeOf } from '../../core/optimize/reading.ts';
+import { kneeOf } from '../../core/optimize/knee.ts';
 import { addRun } from '../../core/optimize/runs.ts';
 import type { Design, HistoryPoint, Objective, Run } from '../../core/project/types.ts';
 import { startJob, type RunningJob } from '../connection/jobs.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluate } from '../../core/jobs/evaluate.ts';
-import { kneeOf } from '../../core/optimize/reading.ts';
+import { kneeOf } from '../../core/optimize/knee.ts';
 import { withParameters } from '../../core/project/designs.ts';
 import { parseProject } from '../../core/project/file/read.ts';
 import { skipBrowserTests } from '../support/browser.ts';

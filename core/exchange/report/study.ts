@@ -1,7 +1,7 @@
 /** The searches that the designs came from or went into, with all that is needed to repeat them. */
 import { formatNumber } from '../../format.ts';
 import type { Point2 } from '../../math/vector.ts';
-import { adviseOnRun } from '../../optimize/reading.ts';
+import { adviseOnRun } from '../../optimize/advice.ts';
 import type {
   Candidate,
   ConstraintResult,

@@ -5,6 +5,8 @@ import type { Constraint } from '../study.ts';
 
 /** Equalities are aimed at more tightly than they are judged. */
 const AIM = 0.8 * EQUALITY_TOLERANCE;
+/** Aimed at within an inequality, so that rounding a design's values does not take it outside. */
+const CLEARANCE = 2e-5;
 /** An inequality that a full check refutes is tightened by this many times the error. */
 const OVERSHOOT = 1.5;
 
@@ -32,11 +34,23 @@ export class Feasibility {
     });
   }
 
-  /** By how many of its usual sizes each inequality is missed: negative where it is met. */
+  /**
+   * By how many of its usual sizes each constraint is short of where a descent aims: just inside
+   * an inequality, and right on an equality, which gives one shortfall for either side.
+   */
   shortfalls(gaps: number[]): number[] {
-    return this.relations.map((relation, i) => {
+    return this.relations.flatMap((relation, i) => {
       const gap = (gaps[i] + this.corrections[i]) / (this.scales?.[i] ?? 1);
-      return relation === '>=' ? -gap : gap;
+      if (relation === '==') return [gap, -gap];
+      return (relation === '>=' ? -gap : gap) + CLEARANCE;
+    });
+  }
+
+  /** The largest that each of those shortfalls may be in a feasible design. */
+  get allowances(): number[] {
+    return this.relations.flatMap((relation, i) => {
+      const band = AIM / (this.scales?.[i] ?? 1);
+      return relation === '==' ? [band, band] : CLEARANCE;
     });
   }
 

@@ -28,6 +28,8 @@ export class Search {
   spent = 0;
   /** Taken off the task's margin in quick scores, to keep designs clear of their limits. */
   room = 0;
+  /** The budget ran out before a search without noise had settled. */
+  isCutShort = false;
 
   private readonly setup: Setup;
   private readonly context: JobContext<StudyProgress>;

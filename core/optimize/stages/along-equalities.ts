@@ -129,7 +129,9 @@ export async function followEqualities(search: Search, starts: Trial[], share: n
     await search.scout([start]);
     const [current] = await search.rescore([start.point]);
     const { best, hasArrived } = await follow(search, current, share);
-    if (hasArrived || optima.every((other) => compareTrials(best, other) < 0)) optima.push(best);
+    const leads = optima.every((other) => compareTrials(best, other) < 0);
+    if (leads) search.isCutShort = !hasArrived;
+    if (hasArrived || leads) optima.push(best);
   }
   return optima;
 }

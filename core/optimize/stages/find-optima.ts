@@ -4,15 +4,16 @@ import { apart, basinsOf, SAME_OPTIMUM } from './basins.ts';
 import { descendSlopes, settleSlopes } from './descend-slopes.ts';
 import { explore } from './explore.ts';
 import { advance, GENERATIONS_PER_ROUND, LocalSearch } from './local-search.ts';
+import { tryOtherChoices } from './other-choices.ts';
 import { canAverageNoise, race, REFINED } from './race.ts';
 import type { Finalist, Search } from '../search/search.ts';
 import { SlopeSearch } from './slope-search.ts';
 import { isContinuous } from '../space.ts';
 import { bestOf, type Trial } from '../search/trial.ts';
 
-/** Shares of the budget: for exploring, and those by which the first and the last descents end. */
+/** Shares of the budget: for exploring, and those by which each round of descents ends. */
 const EXPLORED = { bySampling: 0.3, bySlopes: 0.17 };
-const DESCENDED = { first: 0.25, last: 0.6 };
+const DESCENDED = { first: 0.25, last: 0.6, choices: 0.85 };
 /** Descents start at least this share of some range from each other. */
 const STARTS_APART = 0.25;
 /** A descent that stalls within this share of the leader's cost is taken further without slopes. */
@@ -62,9 +63,17 @@ async function bySlopes(search: Search, first: Trial[], count: number) {
   const others = [...new Set(starts)]
     .filter((start) => start !== early.best)
     .map((start) => new SlopeSearch(search, start));
-  const ends = await descendSlopes(search, [early, ...others], DESCENDED.last);
+  const descended = await descendSlopes(search, [early, ...others], DESCENDED.last);
+  const ends = await tryOtherChoices(search, descended, DESCENDED.choices);
+  const bests = ends.map(({ best }) => best);
 
-  const leader = bestOf(ends.map(({ best }) => best));
+  if (search.study.hasEquality) {
+    // On a curved equality a descent may come to rest early, so each is followed further.
+    const rests = apart(search, bests, SAME_OPTIMUM, count);
+    return { tried, optima: await followEqualities(search, rests, REFINED) };
+  }
+
+  const leader = bestOf(bests);
   const isContender = ({ best }: SlopeSearch) =>
     best === leader ||
     (best.violation === 0 &&
@@ -73,13 +82,8 @@ async function bySlopes(search: Search, first: Trial[], count: number) {
   const stalled = ends.filter((end) => !end.hasArrived && isContender(end));
   if (stalled.length > 0) {
     const known = [...tried, ...stalled.flatMap(({ trail }) => trail)];
-    optima.push(
-      ...(await race(
-        search,
-        stalled.map(({ best }) => best),
-        known,
-      )),
-    );
+    const resting = stalled.map(({ best }) => best);
+    optima.push(...(await race(search, resting, known)));
   }
   return { tried, optima: apart(search, optima, SAME_OPTIMUM, count) };
 }

@@ -70,6 +70,7 @@ export async function race(search: Search, starts: Trial[], tried: Trial[]): Pro
   }
   // Only on samples that hold still can it close in on a constraint.
   await run(firstUnsettled, REFINED, false);
+  search.isCutShort = !search.study.isNoisy && !locals[0].isSettled;
 
   // A runner-up that is still moving is no optimum, only a design on its way to one.
   const hasArrived = ({ isSettled, strategy }: LocalSearch, i: number) =>

@@ -11,8 +11,6 @@ const LEAST_GAIN = 2e-6;
 const IDLE_STEPS = 2;
 /** For each variable. Beyond this it is crawling along a narrow, curved valley. */
 const MOST_STEPS = 15;
-/** Aimed at within each constraint, so that rounding a design's values does not take it outside. */
-const CLEARANCE = 2e-5;
 /** Shares of the promised gain. Below the first, a slope says nothing of this side of a cliff. */
 const RATIOS = { cliff: -30, enough: 0.05, good: 0.6 };
 /** Short of a cliff, the cost changes by less than this many times its size across a range. */
@@ -47,7 +45,7 @@ export class SlopeSearch {
     this.point = start.point;
     this.axes = continuousAxes(search.study.variables);
     this.stepsLeft = MOST_STEPS * this.size;
-    this.weights = [1, ...start.gaps.map(() => 1)];
+    this.weights = [1, ...search.feasibility.allowances.map(() => 1)];
   }
 
   /** How many designs a step tries. */
@@ -115,7 +113,7 @@ export class SlopeSearch {
     }
     const valuesOf = ({ costs, gaps }: Trial) => [
       costs[0] / this.scale,
-      ...this.search.feasibility.shortfalls(gaps).map((shortfall) => shortfall + CLEARANCE),
+      ...this.search.feasibility.shortfalls(gaps),
     ];
     const [values, beside] = [valuesOf(trial), nudged.map(valuesOf)];
     const slopes = values.map((value, which) =>
@@ -168,7 +166,8 @@ export class SlopeSearch {
     this.proposal = proposal;
     const gain = this.meritOf(centre.values) - this.meritOf(proposal.expected);
     const isSmall = gain < LEAST_GAIN * Math.max(1e-3, Math.abs(centre.values[0]));
-    const isOutside = (values: number[]) => values.slice(1).some((value) => value > CLEARANCE);
+    const { allowances } = this.search.feasibility;
+    const isOutside = (values: number[]) => allowances.some((most, i) => values[i + 1] > most);
     // However little it gains, a step that ends inside the constraints is worth taking.
     if (isSmall && (!isOutside(centre.values) || isOutside(proposal.expected))) this.idleSteps++;
     this.isSettled = !(gain > 0) || this.idleSteps >= IDLE_STEPS || this.stiffness > STIFFNESS.most;

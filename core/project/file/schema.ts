@@ -200,6 +200,7 @@ const run = object({
   study,
   objectives: z.array(object({ formula: text, sense: oneOf(['maximize', 'minimize']) })),
   status: oneOf(['finished', 'stopped']),
+  cutShort: flag.optional(),
   evaluations: number,
   start: candidate,
   candidates: z.array(candidate),

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { adviseOnRun } from '../../../core/optimize/reading.ts';
+import { adviseOnRun } from '../../../core/optimize/advice.ts';
 import type { Candidate, Run } from '../../../core/project/types.ts';
 import AdviceList from '../../components/AdviceList.vue';
 import FigureList from './FigureList.vue';

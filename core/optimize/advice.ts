@@ -1,25 +1,16 @@
 /** What a finished run has to say beyond its figures. */
 import { metricValue } from '../analysis/metrics/metrics.ts';
+import { analysePose } from '../analysis/pose.ts';
 import type { Advice } from '../analysis/results.ts';
 import { compileFormula } from '../expression/evaluate.ts';
 import { formatNumber } from '../format.ts';
+import { homeOf, legsOf } from '../project/designs.ts';
+import { unlessRefused } from '../project/input-error.ts';
+import { isMachine } from '../project/model.ts';
 import { describeParameters } from '../project/parameters.ts';
+import { resolveAlone } from '../project/resolve/alone.ts';
 import type { Formula, Run } from '../project/types.ts';
-import { normalised } from './algorithms/pareto.ts';
-
-/** The candidate of a front at which gaining in one objective starts to cost most in the others. */
-export function kneeOf({ objectives, candidates }: Run): number | null {
-  if (objectives.length < 2 || candidates.length < 3) return null;
-  const signs = objectives.map(({ sense }) => (sense === 'maximize' ? -1 : 1));
-  const costed = candidates.map((candidate) => ({
-    costs: candidate.objectives.map((value, i) => signs[i] * (value ?? 0)),
-  }));
-  const totals = normalised(costed).map((costs) => costs.reduce((a, b) => a + b));
-  const least = Math.min(...totals);
-  // A front that is straight, or bends away from the ideal, has no knee.
-  const ends = Math.min(totals[0], totals[totals.length - 1]);
-  return least < ends - 0.1 ? totals.indexOf(least) : null;
-}
+import { candidateDesign } from './runs.ts';
 
 function infeasibility({ candidates: [best], objectives }: Run): Advice[] {
   if (best.feasible) return [];
@@ -90,8 +81,55 @@ function overridden({ design, study }: Run): Advice[] {
     }));
 }
 
+function textsIn(data: unknown): string[] {
+  if (typeof data === 'string') return [data];
+  return typeof data === 'object' && data !== null ? Object.values(data).flatMap(textsIn) : [];
+}
+
+function idle({ design, study, objectives }: Run): Advice[] {
+  const texts = textsIn([design, legsOf(design), homeOf(design), objectives, study.constraints]);
+  const words = new Set(texts.flatMap((text) => text.split(/[^\p{L}\p{N}_]+/u)));
+  return Object.keys(study.vary)
+    .filter((name) => !words.has(name))
+    .map((name) => ({
+      id: 'idle-parameter',
+      severity: 'warning',
+      message: `${name} was varied, but nothing uses it, so its value means nothing.`,
+      remedy: 'Write it in a formula, or stop varying it.',
+    }));
+}
+
+function unsettled({ cutShort, study }: Run): Advice[] {
+  if (!cutShort) return [];
+  return [
+    {
+      id: 'cut-short',
+      severity: 'warning',
+      message: 'The search used up its designs before it had settled, so a better one may be near.',
+      remedy: `Allow more, such as ${4 * (study.evaluations ?? 0)}, or narrow the ranges.`,
+    },
+  ];
+}
+
+/** A study is held only to what it asks for, which may leave out reaching anything. */
+function outOfReach(run: Run): Advice[] {
+  const [best] = run.candidates;
+  const model = unlessRefused(() => resolveAlone(candidateDesign(run, best), run.units));
+  if (!best.feasible || !model || !isMachine(model)) return [];
+  const subject = run.objectives.length > 1 ? 'The first candidate' : 'The optimum';
+  if ((metricValue(best.metrics, 'task.margin') ?? 0) < 0) {
+    const message = `${subject} does not reach all of its task.`;
+    const remedy = 'Add the constraint task.margin >= 0.';
+    return [{ id: 'task-unreachable', severity: 'warning', message, remedy }];
+  }
+  if (analysePose(model).reachable) return [];
+  const message = `${subject} does not reach its own home.`;
+  const remedy = 'Move its home, or set a task about home with the constraint task.margin >= 0.';
+  return [{ id: 'home-unreachable', severity: 'warning', message, remedy }];
+}
+
+const ADVISERS = [infeasibility, vanishing, outOfReach, unsettled, overridden, idle, bounds];
+
 export function adviseOnRun(run: Run): Advice[] {
-  return run.candidates.length === 0
-    ? []
-    : [infeasibility, vanishing, overridden, bounds].flatMap((advise) => advise(run));
+  return run.candidates.length === 0 ? [] : ADVISERS.flatMap((advise) => advise(run));
 }
