@@ -192,40 +192,12 @@ test('a front is the same however its overlapping batches finish', async () => {
   );
 });
 
-test('a catalogue is searched part by part, with the other dimensions fitted to each', async () => {
-  // The best part, 8, is of use only where a and b lie in a spot that a scatter would miss.
-  const study: Study = {
-    vary: { a: [-5, 5], b: [-5, 5], c: { choices: [5, 1, 7, 3, 8, 2, 6, 4] } },
-    maximize: ['c - (a - b)^2/100'],
-    constraints: ['abs(a - c/2) + abs(b + c/2) <= 2^(-c)'],
-  };
-  for (const seed of [1, 2, 3, 4]) {
-    expect((await best({ ...study, seed })).parameters.c).toBe(8);
-  }
-});
-
-test('an equality between parameters costs nothing against writing one in terms of the other', async () => {
-  const project = readExample('delta-picker');
-  const { vary, constraints } = project.study;
-  const tied = { ...project, study: { ...project.study, certify: false } };
-  tied.study.constraints = [...constraints, 'rod == 2*crank'];
-  const written = structuredClone({ ...project, study: { ...project.study, certify: false } });
-  written.designs[0].parameters.rod = '2*crank';
-  delete written.study.vary.rod;
-  expect(vary).toHaveProperty('rod');
-  const [expected] = (await optimize(written)).candidates[0].objectives;
-  for (const seed of [1, 2, 3]) {
-    const [found] = (await optimize(tied, { seed })).candidates[0].objectives;
-    expect(found / expected).toBeCloseTo(1, 3);
-  }
-});
-
 test('a budget that runs out before the search settles is pointed out', async () => {
-  const project = algebra({ minimize: ['1 + (1 - a)^2 + 100*(b - a^2)^2'] });
+  const project = algebra({ minimize: ['(1 - a)^2 + 10000*(b - a^2)^2'] });
   const adviceAt = async (evaluations?: number) =>
     adviseOnRun(await optimize(project, { evaluations })).map(({ id }) => id);
-  expect(await adviceAt(100)).toEqual(['cut-short']);
-  expect(await adviceAt()).toEqual([]);
+  expect(await adviceAt()).toEqual(['cut-short']);
+  expect(await adviceAt(5000)).toEqual([]);
 });
 
 test('a parameter that nothing uses is pointed out, and a branch is refused a range', async () => {

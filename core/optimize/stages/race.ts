@@ -9,6 +9,8 @@ const RACED = 0.7;
 const AVERAGED = 0.82;
 export const REFINED = 0.92;
 const FIRST_STEP = 0.02;
+/** A share of the cost. A leader that gains less in the last stage is as good as settled. */
+const STILL_GAINING = 0.005;
 
 /** For each variable. Fewer designs make too few generations to average over. */
 const LEAST_TO_AVERAGE = 300;
@@ -57,6 +59,7 @@ export async function race(search: Search, starts: Trial[], tried: Trial[]): Pro
   search.sharpen('finest');
   await reconsider();
   mergeAndRank();
+  const [raced] = locals[0].best.costs;
   if (search.study.isNoisy) {
     // It may have closed in on what was only noise, so let it look about again.
     const [{ best, trail }] = locals;
@@ -70,7 +73,8 @@ export async function race(search: Search, starts: Trial[], tried: Trial[]): Pro
   }
   // Only on samples that hold still can it close in on a constraint.
   await run(firstUnsettled, REFINED, false);
-  search.isCutShort = !search.study.isNoisy && !locals[0].isSettled;
+  const isGaining = raced - locals[0].best.costs[0] > STILL_GAINING * Math.abs(raced);
+  search.isCutShort = !search.study.isNoisy && !locals[0].isSettled && isGaining;
 
   // A runner-up that is still moving is no optimum, only a design on its way to one.
   const hasArrived = ({ isSettled, strategy }: LocalSearch, i: number) =>
