@@ -1,68 +1,77 @@
 /** The library's public face. Whatever is exported here keeps working in every later release. */
 import { analysePose } from './analysis/pose.ts';
 import type { PoseReport } from './analysis/results.ts';
+import { checkCall } from './jobs/checked.ts';
+import { POSE_OPTIONS } from './jobs/options.ts';
 import { findDesign } from './project/designs.ts';
 import { resolveDesign } from './project/resolve/design.ts';
 import type { Pose, Project } from './project/types.ts';
 
-export { boundaries, type BoundariesOptions } from './chain/boundary/boundaries.ts';
+export type { BoundariesOptions } from './chain/boundary/boundaries.ts';
 export type { Boundaries, SingularCurve } from './chain/boundary/result.ts';
 export { mobility, type MobilityOptions, type MobilityReport } from './chain/design-mobility.ts';
 export { inverse, type Inverse, type InverseOptions } from './chain/inverse/inverse.ts';
+export type { AssembleOptions, Assembly, AssemblyMode } from './assembly/assemble.ts';
 export {
-  assemble,
-  type AssembleOptions,
-  type Assembly,
-  type AssemblyMode,
-} from './assembly/assemble.ts';
-export {
-  track,
   tracker,
   type Track,
   type TrackerOptions,
   type TrackOptions,
 } from './assembly/tracking/track.ts';
 export { convertUnits } from './convert/convert-units.ts';
-export { exportDesigns, type ExportedFile, type ExportOptions } from './exchange/export-designs.ts';
+export type { ExportedFile, ExportOptions } from './exchange/export-designs.ts';
 export type { Finding, Imported, ImportOptions } from './import/finding.ts';
 export { importPoses, importTable } from './import/library.ts';
 export type { ImportPosesOptions } from './import/poses.ts';
-export { evaluate } from './jobs/evaluate.ts';
 export { linkage, synthesizeLinkage } from './linkage/library.ts';
-export { loads, type Loads, type LoadsOptions } from './loads/loads.ts';
-export { motionTable, type MotionTable, type MotionTableOptions } from './motion/motion-table.ts';
-export { motion, type Motion, type MotionOptions } from './motion/motion.ts';
+export type { Loads, LoadsOptions } from './loads/loads.ts';
+export type { MotionTable, MotionTableOptions } from './motion/motion-table.ts';
+export type { Motion, MotionOptions } from './motion/motion.ts';
+export { adoptPlan, type Redundancy, type RedundancyOptions } from './motion/redundancy.ts';
+export type { Boundary, BoundaryOptions } from './map/boundary.ts';
+export type { MapOptions, WorkspaceMap } from './map/map.ts';
 export {
-  adoptPlan,
+  assemble,
+  boundaries,
+  boundary,
+  certify,
+  evaluate,
+  exportDesigns,
+  heatmap,
+  influence,
+  loads,
+  map,
+  modes,
+  motion,
+  motionTable,
+  optimize,
+  parasitic,
   redundancy,
-  type Redundancy,
-  type RedundancyOptions,
-} from './motion/redundancy.ts';
-export { boundary, type Boundary, type BoundaryOptions } from './map/boundary.ts';
-export { map, type MapOptions, type WorkspaceMap } from './map/map.ts';
-export { runStudy as optimize } from './optimize/run-study.ts';
+  singularities,
+  sweep,
+  tolerances,
+  track,
+  travel,
+  zone,
+} from './jobs/library.ts';
 export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/file/read.ts';
-export { certify, type Certificate, type CertifyOptions } from './proof/certify.ts';
+export type { Certificate, CertifyOptions } from './proof/certify.ts';
 export { moveLeg, type MoveLegOptions } from './rearrange/move-leg.ts';
 export { rearrange, type Rearrangement, type RearrangeOptions } from './rearrange/rearrange.ts';
 export { slideLeg, type SlideOptions } from './rearrange/slides.ts';
 export { splitJoints, type SplitOptions } from './rearrange/split.ts';
 export { varySlides, type VarySlidesOptions } from './rearrange/study.ts';
-export {
-  singularities,
-  type Singularities,
-  type SingularitiesOptions,
-} from './singularity/singularities.ts';
-export { zone, type Zone, type ZoneOptions } from './singularity/zone.ts';
-export { heatmap, type Heatmap, type HeatmapOptions } from './survey/heatmap.ts';
-export { influence, type Influence, type InfluenceOptions } from './survey/influence.ts';
-export { adoptMode, modes, varyMode, type Modes, type ModesOptions } from './survey/modes.ts';
-export { parasitic, type Parasitic, type ParasiticOptions } from './survey/parasitic.ts';
-export { sweep, type Sweep, type SweepOptions } from './survey/sweep.ts';
-export { tolerances, type Tolerances, type TolerancesOptions } from './tolerance/tolerances.ts';
-export { travel, type TravelOptions } from './travel/travel.ts';
+export type { Singularities, SingularitiesOptions } from './singularity/singularities.ts';
+export type { Zone, ZoneOptions } from './singularity/zone.ts';
+export type { Heatmap, HeatmapOptions } from './survey/heatmap.ts';
+export type { Influence, InfluenceOptions } from './survey/influence.ts';
+export { adoptMode, varyMode, type Modes, type ModesOptions } from './survey/modes.ts';
+export type { Parasitic, ParasiticOptions } from './survey/parasitic.ts';
+export type { Sweep, SweepOptions } from './survey/sweep.ts';
+export type { Tolerances, TolerancesOptions } from './tolerance/tolerances.ts';
+export type { TravelOptions } from './travel/travel.ts';
 
 export type { Advice, Blockage, Evaluation, PoseReport } from './analysis/results.ts';
 export type {
@@ -84,5 +93,6 @@ export function pose(
   at: Pose = {},
   options: { design?: string } = {},
 ): PoseReport {
+  checkCall(project, options, POSE_OPTIONS);
   return analysePose(resolveDesign(project, findDesign(project, options.design)), at);
 }

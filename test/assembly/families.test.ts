@@ -218,7 +218,7 @@ describe('singular machines', () => {
 
 test.each([
   [{ actuators: [1, 2, 3] }, /actuators: The design has 6 actuators, not 3/],
-  [{ actuators: [400, 400, NaN, 400, 400, 400] }, /Value 3 is NaN/],
+  [{ actuators: [400, 400, NaN, 400, 400, 400] }, /actuators\[2\]: NaN does not fit/],
   [{ actuators: [400, -400, 400, 400, 400, 400] }, /Leg 2 would have a negative length/],
   [{ virtualLeg: [2, 2] }, /make no virtual leg/],
   [{ virtualLeg: [1, 7] }, /make no virtual leg/],

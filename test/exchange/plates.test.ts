@@ -85,7 +85,7 @@ describe('DXF plates', () => {
   it.each([
     [{ hole: 20 }, /run into each other. Make it less than 6.3246 cm/],
     [{ hole: 2, margin: 1 }, /break the edge/],
-    [{ hole: NaN }, /above 0/],
+    [{ hole: NaN }, /Write a number/],
   ])('refuse the sizes %o', async (sizes, reason) => {
     await expect(readDxf(awkwardHexapod(), sizes)).rejects.toThrow(reason);
   });

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import * as library from '../../core/index.ts';
 import * as nodeLibrary from '../../host/index.ts';
 import { ROOT } from '../support/build.ts';
+import { strutStage } from '../support/projects.ts';
 
 // A name may join these lists, but none may ever leave them.
 test('the library exports what it has promised, and nothing by accident', () => {
@@ -157,4 +158,22 @@ test('so do its types', () => {
 test('and so do the paths that can be imported', () => {
   const { exports } = JSON.parse(read('package.json'));
   expect(Object.keys(exports)).toEqual(['.', './node', './project.schema.json', './package.json']);
+});
+
+test.each([
+  ['exportDesigns', { format: 'dxf', design: 'Stage' }, 'Did you mean "designs"?'],
+  ['exportDesigns', { format: 'dxf', designs: 'Stage' }, 'Write a list of names'],
+  ['exportDesigns', undefined, 'format: This field is missing.'],
+  ['evaluate', 'Stage', 'Write an object'],
+  ['evaluate', { accuracy: 'fine' }, 'Use one of: coarse, full.'],
+  ['optimize', { seed: -1 }, 'Write a whole number from 0'],
+])('%s refuses the options %j', async (name, options, mend) => {
+  const error = await library[name](strutStage(), options).catch((refusal) => refusal);
+  expect(error).toBeInstanceOf(library.InputError);
+  expect(error.message).toContain(mend);
+});
+
+test("a file's name is refused in place of its project", async () => {
+  await expect(library.evaluate('stage.isotrope')).rejects.toThrow('This needs a project.');
+  expect(() => library.pose('stage.isotrope')).toThrow('This needs a project.');
 });
