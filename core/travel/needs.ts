@@ -11,6 +11,7 @@ import {
   add,
   apply,
   interpret,
+  mul,
   neg,
   plain,
   sub,
@@ -63,29 +64,47 @@ function jointsOf(machine: Machine, state: MachineState, index: number): JointVa
   return [driven, ...leans, ...(joints?.() ?? [])];
 }
 
-/** A hinge is followed from its angle at the task's centre, so that it may pass through 180°. */
-function unwrapped({ machine, state, place }: Traced, leg: number, joint: number): Scalar {
+/** A hinge is taken to turn by less than half a turn while the platform turns by this. */
+const LONGEST_STRIDE = Math.PI / 2;
+const MOST_STRIDES = 8;
+
+/** In how many strides to go from a task's centre to its edge. */
+function stridesIn({ box, points }: Region): number {
+  const spins = box.ranged.filter((index) => ['yaw', 'torsion'].includes(box.coordinates[index]));
+  const reach = Math.max(0, ...spins.map((index) => box.high[index] - box.low[index])) / 2;
+  return points ? 1 : Math.min(MOST_STRIDES, Math.max(1, Math.ceil(reach / LONGEST_STRIDE)));
+}
+
+/** A hinge is followed out from the task's centre, so that it may pass 180° and even a whole turn. */
+function unwrapped(traced: Traced, leg: number, joint: number, strides: number): Scalar {
+  const { machine, state, place } = traced;
   const { kind, value } = jointsOf(machine, state, leg)[joint];
   if (kind !== 'hinge') return value;
-  const [atCentre] = interpret<Scalar>(
-    [value],
-    (constant) => constant,
-    (node, args) => {
-      if (node.operation !== 'input') return apply(node.operation, ...args);
-      return place.includes(node) ? 0.5 : node;
-    },
-  );
-  const opposite = sub(atCentre, Math.PI);
-  return add(opposite, withinTurn(sub(value, opposite)));
+  const onTheWay = (share: number) =>
+    interpret<Scalar>(
+      [value],
+      (constant) => constant,
+      (node, args) => {
+        if (node.operation !== 'input') return apply(node.operation, ...args);
+        return place.includes(node) ? add(0.5, mul(share, sub(node, 0.5))) : node;
+      },
+    )[0];
+  let angle = onTheWay(0);
+  for (let stride = 1; stride <= strides; stride++) {
+    const opposite = sub(angle, Math.PI);
+    const next = stride === strides ? value : onTheWay(stride / strides);
+    angle = add(opposite, withinTurn(sub(next, opposite)));
+  }
+  return angle;
 }
 
 type Terms = Aspects<string>['terms'];
 
 const CLOSURE: Terms = { closure: ({ state }) => [marginOf(state.closures)] };
 
-const endsOf = (leg: number, joint: number): Terms => ({
-  [`low ${leg} ${joint}`]: (traced) => [unwrapped(traced, leg, joint)],
-  [`high ${leg} ${joint}`]: (traced) => [neg(unwrapped(traced, leg, joint))],
+const endsOf = (leg: number, joint: number, task: Region): Terms => ({
+  [`low ${leg} ${joint}`]: (traced) => [unwrapped(traced, leg, joint, stridesIn(task))],
+  [`high ${leg} ${joint}`]: (traced) => [neg(unwrapped(traced, leg, joint, stridesIn(task)))],
 });
 
 function lowestOf(
@@ -97,7 +116,7 @@ function lowestOf(
 ) {
   const terms = Object.assign({ ...CLOSURE }, ...tables) as Terms;
   const found = lowestOver<string>(probe, task, suspects, {
-    id,
+    id: `${id} ${stridesIn(task)}`,
     terms,
     signs: ['closure'],
     descents: 2,
@@ -112,7 +131,7 @@ export function taskNeeds(probe: Probe, task: Region): JointNeed[] | null {
   const joints = machine.legs.flatMap((_, leg) =>
     jointsOf(machine, home, leg).map((joint, index) => ({ ...joint, leg, index })),
   );
-  const tables = joints.map(({ leg, index }) => endsOf(leg, index));
+  const tables = joints.map(({ leg, index }) => endsOf(leg, index, task));
   const { found, closes } = lowestOf(probe, task, null, 'needs', tables);
   if (!closes) return null;
 
@@ -185,7 +204,7 @@ export const NEEDS: MetricGroup = {
     if (!task) return {};
     const [stroke, lean] = [wants('task.stroke'), wants('task.jointAngle')];
     const legs = stroke ? machine.legs.map((_, leg) => leg) : [];
-    const tables = [...legs.map((leg) => endsOf(leg, 0)), lean ? LEANS : {}];
+    const tables = [...legs.map((leg) => endsOf(leg, 0, task)), lean ? LEANS : {}];
     const { found, closes } = lowestOf(probe, task, suspects, `needs ${stroke} ${lean}`, tables);
     if (!closes) {
       const none = { ...meaningless(DOES_NOT_CLOSE), places: found.closure.places };

@@ -205,6 +205,21 @@ describe.each([
 });
 
 describe('what a task needs', () => {
+  test.each([100, 170, 270, 700])(
+    'of a coaxial wrist that spins ±%d° is that spin',
+    async (yaw) => {
+      const parameters = { a1: 50, a2: 90, b1: 1, b2: 1, b3: 1 };
+      const project = checkProject({
+        format: 'isotrope',
+        version: 1,
+        designs: [{ name: 'Wrist', family: 'spherical', layout: 'coaxial-wrist', parameters }],
+        task: { region: { yaw: [-yaw, yaw] } },
+      });
+      const { metrics } = await evaluate(project, { accuracy: 'coarse' });
+      expect(metrics.task.stroke).toBeCloseTo(2 * yaw, 6);
+    },
+  );
+
   test('is just enough when it is made the limits', async () => {
     const [{ project: source }] = casesOf('travel');
     const region = { x: [-40, 30], z: [-20, 20], roll: [-5, 8], yaw: [-10, 10] };
