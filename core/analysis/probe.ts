@@ -17,6 +17,7 @@ import {
   type Placement,
 } from '../mechanisms/machine.ts';
 import { newtonStepsFor } from '../mechanisms/parasitic.ts';
+import { sideLimit } from '../mechanisms/side.ts';
 import { placementOf } from '../project/coordinates.ts';
 import type { Box, Model } from '../project/model.ts';
 import type { Coordinate } from '../project/types.ts';
@@ -136,6 +137,7 @@ export function traceMachine(model: Model, box: Box): Tracer {
   const place = box.ranged.map(() => graph.input(true));
   const placement = placementOf(box.coordinates, valuesAt(box, low, side, place));
   const state = closeMachine(machine, placement);
+  if (box.side) state.limits.push(sideLimit(machine, state.frame, box.side));
   const azimuth = box.coordinates.indexOf('azimuth');
   let conditioning: Conditioning | undefined;
   const traced: Traced = {
@@ -187,7 +189,7 @@ export class Probe {
 
   /** Loaded with this model and box. It is shared: use it before loading the recipe again. */
   load(box: Box, recipe: Recipe): Kernel {
-    const boxKey = `${box.coordinates.join()} ${box.ranged.join()} ${box.round?.join()}`;
+    const boxKey = `${box.coordinates.join()} ${box.ranged.join()} ${box.round?.join()} ${box.side}`;
     const known = this.boxes.get(boxKey) ?? {
       tracer: traceMachine(this.model, box),
       kernels: new Map<string, Kernel>(),

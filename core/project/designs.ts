@@ -48,7 +48,9 @@ export function isBranch(design: Design, parameter: string): boolean {
 }
 
 export function homeOf(design: Design): PoseSpec {
-  return design.home ?? (design.layout === undefined ? {} : homeOfLayout(design.layout));
+  return (
+    design.home ?? (design.layout === undefined ? {} : homeOfLayout(design.layout, design.tool))
+  );
 }
 
 /** What the design's layout, or the one that its legs were freed from, says of its parameters. */

@@ -17,6 +17,8 @@ export interface Box {
   ranged: number[];
   /** Two of those, which fill the ellipse within their ranges. */
   round?: number[];
+  /** Only poses count whose platform joints are centred above those of the base (1), or below (-1). */
+  side?: 1 | -1;
 }
 
 export interface Region {

@@ -171,7 +171,7 @@ describe('a rotary delta', () => {
     const text = await exportText(project, 'klipper');
     const config = sections(text);
     const { shoulder_radius, shoulder_height } = config.printer;
-    expect(text).toContain('is at (10, -20, -975)');
+    expect(text).toContain('is at (10, -20, -960)');
     const rows = commentedPoses(text);
     expect(rows).toHaveLength(5);
     [...'abc'].forEach((name, leg) => {

@@ -108,3 +108,21 @@ it('the manual lists every layout with its required parameters, and every exampl
     if (isMachine(readExample(id).designs[0])) expect(rows).toContain(`| \`${id}\` |`);
   }
 });
+
+it.each([800, -400])("measures a tripod's same workspace with a tool at z = %d", async (z) => {
+  const design = newDesign('tripod-3rps', 'New', 'mm');
+  const bare = await evaluate(alone(design));
+  const tooled = await evaluate(alone({ ...design, tool: [0, 0, z] }));
+  const apart = Math.abs(tooled.metrics.workspace.volume - bare.metrics.workspace.volume);
+  expect(apart).toBeLessThan(tooled.errors.workspace.volume + bare.errors.workspace.volume);
+});
+
+it.each(MACHINES.filter(({ family }) => family !== 'spherical'))(
+  'leaves the layout $id where it was when it is given a tool',
+  ({ id }) => {
+    const design = newDesign(id, 'New', 'mm');
+    const tooled = pose(alone({ ...design, tool: [30, -20, 150] }));
+    const closeToBare = pose(alone(design)).actuators.map((value) => expect.closeTo(value, 6));
+    expect(tooled.actuators).toEqual(closeToBare);
+  },
+);

@@ -1,5 +1,6 @@
 import type { Design, Formula, LegSpec, PoseSpec, Units } from '../../project/types.ts';
 import { MILLIMETRES_PER_UNIT } from '../../project/units.ts';
+import { FAMILIES } from '../families.ts';
 import { LINEAR_DELTA, ROTARY_DELTA } from './deltas.ts';
 import { GRIFFIS_DUFFY_1, GRIFFIS_DUFFY_2 } from './griffis-duffy.ts';
 import type { Layout } from './layout.ts';
@@ -65,7 +66,20 @@ export function legsOfLayout(id: string, parameters: Record<string, Formula>): L
   return written.get(key) as LegSpec[];
 }
 
-export const homeOfLayout = (id: string): PoseSpec => LAYOUTS[id].home;
+/** A layout says where its platform is. A home places the tool point, which must move to suit. */
+export function homeOfLayout(id: string, tool?: Formula[]): PoseSpec {
+  const { home, family } = LAYOUTS[id];
+  if (!tool) return home;
+  const [x, y, z] = [0, 1, 2].map((axis) => `(${tool[axis] ?? 0})`);
+  const { yaw } = home;
+  const moved: PoseSpec = {
+    x: yaw === undefined ? tool[0] : `${x}*cos(${yaw}) - ${y}*sin(${yaw})`,
+    y: yaw === undefined ? tool[1] : `${x}*sin(${yaw}) + ${y}*cos(${yaw})`,
+    z: `${home.z ?? 0} + ${z}`,
+  };
+  const own = FAMILIES[family].coordinates.filter((name) => name in moved);
+  return { ...home, ...Object.fromEntries(own.map((name) => [name, moved[name]])) };
+}
 
 /** The value that a parameter has in a new design. */
 export function defaultValue(id: string, name: string, units: Units): number {

@@ -1,5 +1,6 @@
 import { evaluateFormula, type Scope } from '../../expression/evaluate.ts';
 import { plain } from '../../kernel/scalar.ts';
+import { norm } from '../../kernel/vector.ts';
 import { armTo } from '../../mechanisms/frame.ts';
 import { centreOf } from '../../mechanisms/geometry.ts';
 import { frameAt, type Machine } from '../../mechanisms/machine.ts';
@@ -66,10 +67,14 @@ export function resolveWorkspace(
   if (z >= 0) {
     // The mirror image of the workspace, through the base, is one that the machine cannot get to.
     const home = frameAt(machine, machine.home);
-    const rise = plain(armTo(home, centreOf(machine, 'platform'))[2]);
-    const level = centreOf(machine, 'base')[2] - rise;
-    if (plain(home.position[2]) >= level) box.low[z] = level;
-    else box.high[z] = level;
+    const arm = armTo(home, centreOf(machine, 'platform'));
+    const baseLevel = centreOf(machine, 'base')[2];
+    const side = plain(home.position[2]) >= baseLevel - plain(arm[2]) ? 1 : -1;
+    // Tilting about a tool point raises or lowers the joints, so that no one z is the border.
+    const swings = machine.family.parasitic && machine.tool.some((offset) => offset !== 0);
+    if (swings) box.side = side;
+    const level = baseLevel - (swings ? side * plain(norm(arm)) : plain(arm[2]));
+    (side > 0 ? box.low : box.high)[z] = level;
   }
   return box;
 }
