@@ -81,8 +81,14 @@ async function run(file: string, options: Options): Promise<void> {
   }
   const files = await blameFile(file, () => write(project, format.id, designs, options));
   for (const [index, { content }] of files.entries()) await writeAtomically(paths[index], content);
-  if (options.json) printJson({ files: paths });
-  else print(paths.map((path) => `Wrote ${path}`));
+  if (options.json) return printJson({ files: paths });
+  print(paths.map((path) => `Wrote ${path}`));
+  if (names.length > 1 && !options.design && !options.all) {
+    const others = names.slice(1).map(quote).join(', ');
+    print(
+      wrap(`It holds ${quote(names[0])}, the first design. --design picks another: ${others}.`),
+    );
+  }
 }
 
 export function define(command: Command): void {

@@ -3,9 +3,9 @@ import { formatNumber } from '../format.ts';
 import { adviseOnUtilization } from '../loads/advice.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';
 import { hasRevoluteActuator } from '../mechanisms/machine.ts';
-import { isTranslation } from '../project/coordinates.ts';
+import { homeIn, isTranslation } from '../project/coordinates.ts';
 import type { Model } from '../project/model.ts';
-import type { Pose } from '../project/types.ts';
+import type { Coordinate, Pose } from '../project/types.ts';
 import { adviseOnArchitecture, SINGULAR_EVERYWHERE } from '../rearrange/architecture.ts';
 import type { Figures } from './metrics/figures.ts';
 import { analysePose, describeBlockage } from './pose.ts';
@@ -33,17 +33,52 @@ function remedyFor({ limit }: Blockage): string {
 
 function outOfReach(model: Model, id: string, subject: string, witness: Pose, or: string) {
   const { blockedBy, pose } = analysePose(model, witness);
-  const blockage = blockedBy.at(0);
+  const alike = blockedBy.filter(({ limit }) => limit === blockedBy[0].limit);
+  const blockage = alike.toSorted((a, b) => b.shortfall - a.shortfall).at(0);
   if (!blockage) return false;
   const message = `${subject} is out of reach. ${describeBlockage(blockage, model.units)}.`;
   const remedy = `${remedyFor(blockage)}${or}.`;
   return { id, severity: 'warning', message, remedy, witness: pose } satisfies Advice;
 }
 
+/** Undefined unless the task is a box in which that coordinate ranges. */
+function rangeInTask({ task, machine }: Model, coordinate: Coordinate) {
+  if (!task || task.points) return undefined;
+  const { coordinates, ranged, low, high } = task.box;
+  const index = coordinates.indexOf(coordinate);
+  if (!ranged.includes(index)) return undefined;
+  return { low: low[index], high: high[index], home: homeIn(machine, coordinates)[index] };
+}
+
 const CHECKS: Check[] = [
   (model) => outOfReach(model, 'home-unreachable', 'Home', {}, ''),
 
   (model) => adviseOnArchitecture(model.machine),
+
+  (model, figures) => {
+    const z = rangeInTask(model, 'z');
+    if (!z || figures['task.coverage'].value > 0) return false;
+    const isAboutZero = z.low <= 0 && z.high >= 0 && (z.home < z.low || z.home > z.high);
+    return (
+      isAboutZero && {
+        id: 'task-not-relative',
+        severity: 'warning',
+        message: 'The task lies about z = 0, away from home, and none of it is reached.',
+        remedy: 'If it is meant to be measured from home, make it relative.',
+      }
+    );
+  },
+
+  (model) => {
+    const [azimuth, tilt] = [rangeInTask(model, 'azimuth'), rangeInTask(model, 'tilt')];
+    if (!azimuth || !tilt || tilt.home === 0 || tilt.low !== tilt.home) return false;
+    return {
+      id: 'cone-about-vertical',
+      severity: 'warning',
+      message: "The task's tilts begin at home's and go round the vertical, not round home's axis.",
+      remedy: 'For small turns about a tilted home, give ranges of roll and pitch.',
+    };
+  },
 
   (model, { 'task.margin': { value, witness } }) =>
     value < 0 &&

@@ -36,6 +36,13 @@ export function parseComparison(text: string, path: Path): Comparison {
     parser.take('<=', '>=', '==') ??
     parser.fail('a comparison', 'Compare two sides with <=, >= or ==, as in "task.margin >= 0".');
   const right = parser.sum();
+  if (parser.take('<=', '>=', '==', '<', '>')) {
+    refuse(
+      path,
+      `${quote(text)} makes more than one comparison.`,
+      'Write one constraint for each.',
+    );
+  }
   parser.expectEnd();
   return { left, relation, right };
 }
@@ -80,6 +87,7 @@ class Parser {
   private mendForLeftover(): string {
     const { kind, text } = this.next;
     if (text === ',') return 'Write decimals with a point, as in 1.5.';
+    if (text === '%') return 'Write a share of 1, such as 0.99 for 99%.';
     if (text === ')') return 'Remove it, or open the bracket that it closes.';
     if (kind === 'symbol' && text !== '(') return 'The operators are + - * / and ^.';
     return 'Write * between factors, and leave units out.';

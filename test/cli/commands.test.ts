@@ -148,3 +148,9 @@ describe('bad input exits with 2, says what to mend, and changes nothing', () =>
     expectRefusal(project, 'optimize FILE --out FILE', message),
   );
 });
+
+it('says which design an export holds, where the project has others', async () => {
+  const out = join(scratchFolder(), 'plates.dxf');
+  const { stdout } = await isotrope('export', projectFile(twoStages()), '--out', out);
+  expect(stdout).toContain('It holds "Stage", the first design. --design picks another: "Small".');
+});

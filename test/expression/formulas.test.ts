@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evaluateFormula } from '../../core/expression/evaluate.ts';
 import { resolveParameters } from '../../core/expression/parameters.ts';
+import { parseComparison } from '../../core/expression/parse.ts';
 import { InputError } from '../../core/index.ts';
 
 test.each([
@@ -77,4 +78,11 @@ test('any text gives a finite number or a refusal', () => {
     }
   });
   fc.assert(holds, { seed: 1, numRuns: 3000 });
+});
+
+test.each([
+  ['10 <= rb <= 12', 'Write one constraint for each.'],
+  ['task.coverage >= 99%', '0.99 for 99%'],
+])('the constraint %j is refused with its own mend', (text, mend) => {
+  expect(() => parseComparison(text, [])).toThrow(mend);
 });
