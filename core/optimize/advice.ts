@@ -37,7 +37,8 @@ function bounds({ candidates, objectives, design }: Run): Advice[] {
       .map((end) => `${label === name ? name : `${label} (${name})`} at its ${end}`),
   );
   if (pinned.length === 0) return [];
-  const subject = judged.length > 1 ? 'Most of the front' : 'The optimum';
+  const single = judged[0].feasible ? 'The optimum' : 'The nearest design';
+  const subject = judged.length > 1 ? 'Most of the front' : single;
   return [
     {
       id: 'on-bound',

@@ -28,12 +28,12 @@ const hasCurve = computed(() => series.value[0].points.some(([, best]) => best !
 </script>
 
 <template>
-  <EmptyState v-if="!hasCurve" :icon="ChartLine" title="Nothing feasible">
+  <EmptyState v-if="!hasCurve" class="no-curve" :icon="ChartLine" title="Nothing feasible">
     <p class="muted">The curve begins with the first design that meets every constraint.</p>
   </EmptyState>
   <LineChart
     v-else
-    title="Best so far"
+    title="Best estimate so far"
     x-label="Designs tried"
     :y-label="label"
     :series
@@ -41,3 +41,9 @@ const hasCurve = computed(() => series.value[0].points.some(([, best]) => best !
     @save="files.saveExport"
   />
 </template>
+
+<style scoped>
+.no-curve {
+  height: 100%;
+}
+</style>
