@@ -31,7 +31,7 @@ describe.skipIf(skipBrowserTests)('the main job in the window', () => {
     const underWay = page.getByRole('region', { name: 'Search under way' }).waitFor();
     await Promise.all([underWay, button('Run the study').click()]);
     await page.getByRole('region', { name: 'Results' }).waitFor({ timeout: 100_000 });
-    await page.getByRole('img', { name: /^Best so far/ }).waitFor();
+    await page.getByRole('img', { name: /^Best estimate so far/ }).waitFor();
     await button('Keep as a design').click();
 
     await button(/: compare$/).click();
@@ -129,7 +129,7 @@ describe.skipIf(skipBrowserTests)('the main job in the window', () => {
 
     const heading = page.getByRole('heading', { name: /designs tried/ });
     const early = await heading.innerText();
-    await page.getByRole('img', { name: /^Best so far\./ }).waitFor();
+    await page.getByRole('img', { name: /^Best estimate so far\./ }).waitFor();
     await expect.poll(() => heading.innerText()).not.toBe(early);
     await button('Stop and keep the best').click();
 
