@@ -10,6 +10,7 @@ import { isMachine } from '../project/model.ts';
 import { describeParameters } from '../project/parameters.ts';
 import { resolveAlone } from '../project/resolve/alone.ts';
 import type { Formula, Run } from '../project/types.ts';
+import { EQUALITY_TOLERANCE } from './assess.ts';
 import { candidateDesign } from './runs.ts';
 
 function infeasibility({ candidates: [best], objectives }: Run): Advice[] {
@@ -22,7 +23,12 @@ function infeasibility({ candidates: [best], objectives }: Run): Advice[] {
     missed.length > 0
       ? `No design met every constraint. The nearest misses ${missed.join(' and ')}.`
       : `No design gave ${objectives[best.objectives.indexOf(null)].formula} a value.`;
-  const remedy = 'Widen the ranges, let more parameters vary, or ask for less.';
+  const missesEquality = best.constraints.some(
+    ({ met, constraint }) => !met && constraint.includes('=='),
+  );
+  const remedy = missesEquality
+    ? `An equality must hold to ${EQUALITY_TOLERANCE}. Write <= or >= instead, or give the search more room.`
+    : 'Widen the ranges, let more parameters vary, or ask for less.';
   return [{ id: 'infeasible', severity: 'warning', message, remedy }];
 }
 

@@ -38,6 +38,9 @@ export interface CompiledStudy {
   isNoisy: boolean;
   /** It is noisy, and has no equality, which could not be held on samples that keep changing. */
   mayResample: boolean;
+  /** Its equalities, if it has no slopes and all are on parameters alone. Designs are put on them. */
+  ties: Constraint[];
+  /** It has some that are no ties, which the search itself must meet. */
   hasEquality: boolean;
   /** It has one objective, and quick scores that are smooth but for kinks. */
   hasSlopes: boolean;
@@ -100,12 +103,14 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
   // A count of samples moves in steps.
   const hasSteps = (id: string) =>
     id.startsWith('workspace.') || id === 'task.coverage' || (id === 'task.gci' && !demandsCover);
-  const hasEquality = constraints.some(({ relation }) => relation === '==');
-  const mayResample = isNoisy && !hasEquality;
   const isOnParameters = ({ left, right }: Constraint) =>
     [...left.names, ...right.names].every((name) => parameters.includes(name));
   const hasSlopes =
     objectives.length === 1 && variables.some(isContinuous) && ![...metrics].some(hasSteps);
+  const equalities = constraints.filter(({ relation }) => relation === '==');
+  const ties = !hasSlopes && equalities.every(isOnParameters) ? equalities : [];
+  const hasEquality = equalities.length > ties.length;
+  const mayResample = isNoisy && !hasEquality;
   return {
     design,
     variables,
@@ -117,6 +122,7 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
     demandsCover,
     isNoisy,
     mayResample,
+    ties,
     hasEquality,
     hasSlopes,
   };

@@ -70,4 +70,15 @@ describe('a delta that must reach its task', () => {
       expect(tied / written).toBeCloseTo(1, 2);
     }
   });
+
+  test('gets as large a workspace from an equality on parts as from the bound that binds', async () => {
+    const crank = { choices: [0.2, 0.25, 0.3, 0.35, 0.4, 0.45] };
+    const vary: Study['vary'] = { rb: SIZES.rb, crank, rod: [0.3, 1.4], depth: SIZES.depth };
+    const largest = (constraint: string, seed: number) =>
+      optimum({ vary, maximize: ['workspace.volume'], constraints: [constraint], seed });
+    const bounded = await largest('crank + rod <= 1', 1);
+    for (const seed of [1, 2, 3, 4]) {
+      expect(Math.abs((await largest('crank + rod == 1', seed)) / bounded - 1)).toBeLessThan(0.015);
+    }
+  });
 });

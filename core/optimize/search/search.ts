@@ -10,6 +10,7 @@ import { Feasibility, gapsOf } from './feasibility.ts';
 import { ProgressLog } from './progress-log.ts';
 import { continuousAxes, valuesAt, type Point } from '../space.ts';
 import type { CompiledStudy } from '../study.ts';
+import { ontoTies } from './ties.ts';
 import type { Trial } from './trial.ts';
 
 const MOST_SUSPECTS = 160;
@@ -110,7 +111,8 @@ export class Search {
     return trials;
   }
 
-  private async compute(points: Point[], each: number): Promise<Trial[]> {
+  private async compute(asked: Point[], each: number): Promise<Trial[]> {
+    const points = asked.map((point) => ontoTies(this.study, point));
     const { setup, fidelity, suspects, room, sampleSeed: seed } = this;
     const { runner } = this.context;
     const count = this.study.objectives.length;

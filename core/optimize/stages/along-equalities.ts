@@ -2,19 +2,14 @@
  * Refines a design under equality constraints. Their feasible band is too thin for samples to hit,
  * so each step is taken along it and then brought back onto it by Newton's method.
  */
-import { Matrix, pseudoInverse } from 'ml-matrix';
-import { EQUALITY_TOLERANCE } from '../assess.ts';
+import { Matrix } from 'ml-matrix';
+import { differenceAt, moved, moveFor, NEWTON_STEPS, ON_TARGET } from '../algorithms/newton.ts';
 import type { Search } from '../search/search.ts';
 import { isContinuous, type Point } from '../space.ts';
 import { bestOf, compareTrials, type Trial } from '../search/trial.ts';
 
-/** Well above the rounding of a variable's value, which is a millionth of its range. */
-const DIFFERENCE = 5e-4;
 const FIRST_STEP = 0.1;
 const LAST_STEP = 2e-4;
-const NEWTON_STEPS = 6;
-/** Much nearer than is judged, so that no step wins merely by leaning on the tolerance. */
-const ON_TARGET = EQUALITY_TOLERANCE / 5;
 
 const equalitiesOf = ({ study }: Search) =>
   study.constraints.flatMap(({ relation }, i) => (relation === '==' ? [i] : []));
@@ -23,10 +18,6 @@ const equalitiesOf = ({ study }: Search) =>
 export const canFollowEqualities = ({ study }: Search) => study.hasEquality && !study.isNoisy;
 
 const gapsOf = (search: Search, { gaps }: Trial) => equalitiesOf(search).map((i) => gaps[i]);
-
-function moved(point: Point, by: number[], factor: number): Point {
-  return point.map((at, i) => Math.min(1, Math.max(0, at + factor * by[i])));
-}
 
 /** Slopes have a row for each equality and a column for each variable. */
 interface Sloped {
@@ -37,8 +28,7 @@ interface Sloped {
 /** Leaves out a trial beside which a figure has no value. */
 async function withSlopes(search: Search, trials: Trial[]): Promise<Sloped[]> {
   const { variables } = search.study;
-  const stepOf = (point: Point, i: number) =>
-    Number(isContinuous(variables[i])) * (point[i] > 0.5 ? -DIFFERENCE : DIFFERENCE);
+  const stepOf = (point: Point, i: number) => differenceAt(variables[i], point[i]);
   const beside = await search.score(
     trials.flatMap(({ point }) => point.map((at, i) => point.with(i, at + stepOf(point, i)))),
   );
@@ -51,13 +41,6 @@ async function withSlopes(search: Search, trials: Trial[]): Promise<Sloped[]> {
     const isWhole = columns.flat().every(Number.isFinite);
     return isWhole ? [{ trial, slopes: new Matrix(columns).transpose() }] : [];
   });
-}
-
-/** The shortest move that changes the gaps by `change`, leaving alone what is on a bound. */
-function moveFor(slopes: Matrix, change: number[], point: Point = []): number[] {
-  const free = slopes.clone();
-  point.forEach((at, i) => (at === 0 || at === 1) && free.mulColumn(i, 0));
-  return pseudoInverse(free).mmul(Matrix.columnVector(change)).to1DArray();
 }
 
 /** Newton's method on slopes that are kept, for as long as it gains. */
