@@ -9,21 +9,16 @@ import type { Pose, Project } from './project/types.ts';
 
 export type { BoundariesOptions } from './chain/boundary/boundaries.ts';
 export type { Boundaries, SingularCurve } from './chain/boundary/result.ts';
-export { mobility, type MobilityOptions, type MobilityReport } from './chain/design-mobility.ts';
-export { inverse, type Inverse, type InverseOptions } from './chain/inverse/inverse.ts';
+export type { MobilityOptions, MobilityReport } from './chain/design-mobility.ts';
+export type { Inverse, InverseOptions } from './chain/inverse/inverse.ts';
 export type { AssembleOptions, Assembly, AssemblyMode } from './assembly/assemble.ts';
-export {
-  tracker,
-  type Track,
-  type TrackerOptions,
-  type TrackOptions,
-} from './assembly/tracking/track.ts';
+export type { Track, TrackerOptions, TrackOptions } from './assembly/tracking/track.ts';
 export { convertUnits } from './convert/convert-units.ts';
 export type { ExportedFile, ExportOptions } from './exchange/export-designs.ts';
 export type { Finding, Imported, ImportOptions } from './import/finding.ts';
 export { importPoses, importTable } from './import/library.ts';
 export type { ImportPosesOptions } from './import/poses.ts';
-export { linkage, synthesizeLinkage } from './linkage/library.ts';
+export { synthesizeLinkage } from './linkage/library.ts';
 export type { Loads, LoadsOptions } from './loads/loads.ts';
 export type { MotionTable, MotionTableOptions } from './motion/motion-table.ts';
 export type { Motion, MotionOptions } from './motion/motion.ts';
@@ -39,30 +34,39 @@ export {
   exportDesigns,
   heatmap,
   influence,
+  inverse,
+  linkage,
   loads,
   map,
+  mobility,
   modes,
   motion,
   motionTable,
+  moveLeg,
   optimize,
   parasitic,
+  rearrange,
   redundancy,
   singularities,
+  slideLeg,
+  splitJoints,
   sweep,
   tolerances,
   track,
+  tracker,
   travel,
+  varySlides,
   zone,
 } from './jobs/library.ts';
 export { addRun, keepCandidate } from './optimize/runs.ts';
 export { InputError } from './project/input-error.ts';
 export { checkProject, parseProject, serializeProject } from './project/file/read.ts';
 export type { Certificate, CertifyOptions } from './proof/certify.ts';
-export { moveLeg, type MoveLegOptions } from './rearrange/move-leg.ts';
-export { rearrange, type Rearrangement, type RearrangeOptions } from './rearrange/rearrange.ts';
-export { slideLeg, type SlideOptions } from './rearrange/slides.ts';
-export { splitJoints, type SplitOptions } from './rearrange/split.ts';
-export { varySlides, type VarySlidesOptions } from './rearrange/study.ts';
+export type { MoveLegOptions } from './rearrange/move-leg.ts';
+export type { Rearrangement, RearrangeOptions } from './rearrange/rearrange.ts';
+export type { SlideOptions } from './rearrange/slides.ts';
+export type { SplitOptions } from './rearrange/split.ts';
+export type { VarySlidesOptions } from './rearrange/study.ts';
 export type { Singularities, SingularitiesOptions } from './singularity/singularities.ts';
 export type { Zone, ZoneOptions } from './singularity/zone.ts';
 export type { Heatmap, HeatmapOptions } from './survey/heatmap.ts';

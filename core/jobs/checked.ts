@@ -8,7 +8,7 @@ export function checkCall(project: Project, options: unknown, schema: z.ZodType)
   if (!Array.isArray(project?.designs)) {
     refuse([], 'This needs a project.', 'Get one from readProject, parseProject or checkProject.');
   }
-  checkShape(schema, options ?? {}, []);
+  checkShape(schema, options === undefined ? {} : options, []);
 }
 
 type Job = (project: Project, options: never, context?: never) => Promise<unknown>;
@@ -18,6 +18,17 @@ export function checked<Run extends Job>(run: Run, schema: z.ZodType): Run {
   const guarded: Job = async (project, options, context) => {
     checkCall(project, options, schema);
     return run(project, options, context);
+  };
+  return guarded as Run;
+}
+
+type Call = (project: Project, options: never) => unknown;
+
+/** Likewise for a function that answers at once. */
+export function checkedAtOnce<Run extends Call>(run: Run, schema: z.ZodType): Run {
+  const guarded: Call = (project, options) => {
+    checkCall(project, options, schema);
+    return run(project, options);
   };
   return guarded as Run;
 }

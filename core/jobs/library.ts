@@ -1,8 +1,11 @@
-/** The jobs as the library offers them, each checking its options first. */
+/** Functions of a project and options as the library offers them, each checking its options first. */
 import { assemble as runAssemble } from '../assembly/assemble.ts';
-import { track as runTrack } from '../assembly/tracking/track.ts';
+import { track as runTrack, tracker as runTracker } from '../assembly/tracking/track.ts';
 import { boundaries as runBoundaries } from '../chain/boundary/boundaries.ts';
+import { mobility as runMobility } from '../chain/design-mobility.ts';
+import { inverse as runInverse } from '../chain/inverse/inverse.ts';
 import { exportDesigns as runExportDesigns } from '../exchange/export-designs.ts';
+import { linkage as runLinkage } from '../linkage/library.ts';
 import { loads as runLoads } from '../loads/loads.ts';
 import { boundary as runBoundary } from '../map/boundary.ts';
 import { map as runMap } from '../map/map.ts';
@@ -11,6 +14,11 @@ import { motion as runMotion } from '../motion/motion.ts';
 import { redundancy as runRedundancy } from '../motion/redundancy.ts';
 import { runStudy } from '../optimize/run-study.ts';
 import { certify as runCertify } from '../proof/certify.ts';
+import { moveLeg as runMoveLeg } from '../rearrange/move-leg.ts';
+import { rearrange as runRearrange } from '../rearrange/rearrange.ts';
+import { slideLeg as runSlideLeg } from '../rearrange/slides.ts';
+import { splitJoints as runSplitJoints } from '../rearrange/split.ts';
+import { varySlides as runVarySlides } from '../rearrange/study.ts';
 import { singularities as runSingularities } from '../singularity/singularities.ts';
 import { zone as runZone } from '../singularity/zone.ts';
 import { heatmap as runHeatmap } from '../survey/heatmap.ts';
@@ -20,9 +28,9 @@ import { parasitic as runParasitic } from '../survey/parasitic.ts';
 import { sweep as runSweep } from '../survey/sweep.ts';
 import { tolerances as runTolerances } from '../tolerance/tolerances.ts';
 import { travel as runTravel } from '../travel/travel.ts';
+import { checked, checkedAtOnce } from './checked.ts';
 import { evaluate as runEvaluate } from './evaluate.ts';
-import { checked } from './checked.ts';
-import { EXPORT_OPTIONS, JOB_OPTIONS } from './options.ts';
+import { CALL_OPTIONS, EXPORT_OPTIONS, JOB_OPTIONS } from './options.ts';
 
 export const assemble = checked(runAssemble, JOB_OPTIONS.assemble);
 export const boundaries = checked(runBoundaries, JOB_OPTIONS.boundaries);
@@ -46,3 +54,13 @@ export const tolerances = checked(runTolerances, JOB_OPTIONS.tolerances);
 export const track = checked(runTrack, JOB_OPTIONS.track);
 export const travel = checked(runTravel, JOB_OPTIONS.travel);
 export const zone = checked(runZone, JOB_OPTIONS.zone);
+
+export const inverse = checkedAtOnce(runInverse, CALL_OPTIONS.inverse);
+export const linkage = checkedAtOnce(runLinkage, CALL_OPTIONS.linkage);
+export const mobility = checkedAtOnce(runMobility, CALL_OPTIONS.mobility);
+export const moveLeg = checkedAtOnce(runMoveLeg, CALL_OPTIONS.moveLeg);
+export const rearrange = checkedAtOnce(runRearrange, CALL_OPTIONS.rearrange);
+export const slideLeg = checkedAtOnce(runSlideLeg, CALL_OPTIONS.slideLeg);
+export const splitJoints = checkedAtOnce(runSplitJoints, CALL_OPTIONS.splitJoints);
+export const tracker = checkedAtOnce(runTracker, CALL_OPTIONS.tracker);
+export const varySlides = checkedAtOnce(runVarySlides, CALL_OPTIONS.varySlides);

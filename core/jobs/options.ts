@@ -1,7 +1,7 @@
 /** The options of each job, as schemas. The library and the window's host both check against them. */
 import * as z from 'zod';
 import { METHODS } from '../motion/plan.ts';
-import { box, flag, number, object, oneOf, text } from '../project/file/schema-parts.ts';
+import { box, flag, number, object, oneOf, table, text } from '../project/file/schema-parts.ts';
 import { evaluations, seed } from '../project/file/schema.ts';
 import { COORDINATES } from '../project/types.ts';
 import type { JobName, Jobs } from './types.ts';
@@ -60,7 +60,7 @@ export const JOB_OPTIONS: { [Name in JobName]: z.ZodType<Jobs[Name]['options']> 
   }),
   sweep: object({
     design,
-    vary: z.record(text, variation.nullable()),
+    vary: table(variation.nullable()),
     formulas: z.array(text).optional(),
     points: amount,
     accuracy,
@@ -105,3 +105,20 @@ export const EXPORT_OPTIONS = object({
   hole: amount,
   margin: amount,
 });
+
+const atPose = object({ design, at: table(number).optional() });
+const joints = { base: z.array(number).optional(), platform: z.array(number).optional() };
+const symmetric = flag.optional();
+
+/** Of the functions that are no jobs. */
+export const CALL_OPTIONS = {
+  inverse: atPose,
+  linkage: object({ design, steps: amount }),
+  mobility: atPose,
+  moveLeg: object({ design, leg: number, ...joints }),
+  rearrange: object({ design, leg: amount, ...joints }),
+  slideLeg: object({ design, leg: number, by: number, way: amount, symmetric }),
+  splitJoints: object({ design, base: amount, platform: amount }),
+  tracker: atPose,
+  varySlides: object({ design, symmetric }),
+};

@@ -166,9 +166,12 @@ test.each([
   ['exportDesigns', undefined, 'format: This field is missing.'],
   ['evaluate', 'Stage', 'Write an object'],
   ['evaluate', { accuracy: 'fine' }, 'Use one of: coarse, full.'],
+  ['certify', null, 'Write an object'],
+  ['slideLeg', { leg: 1, by: 10, symetric: true }, 'Did you mean "symmetric"?'],
   ['optimize', { seed: -1 }, 'Write a whole number from 0'],
 ])('%s refuses the options %j', async (name, options, mend) => {
-  const error = await library[name](strutStage(), options).catch((refusal) => refusal);
+  const call = async () => library[name](strutStage(), options);
+  const error = await call().catch((refusal) => refusal);
   expect(error).toBeInstanceOf(library.InputError);
   expect(error.message).toContain(mend);
 });
