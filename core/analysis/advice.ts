@@ -1,6 +1,7 @@
 /** What a good colleague would point out about a design without being asked. */
 import { formatNumber } from '../format.ts';
 import { adviseOnUtilization } from '../loads/advice.ts';
+import { toDegrees } from '../math/angles.ts';
 import { sizeOf } from '../mechanisms/geometry.ts';
 import { hasRevoluteActuator } from '../mechanisms/machine.ts';
 import { homeIn, isTranslation } from '../project/coordinates.ts';
@@ -12,6 +13,7 @@ import { analysePose, describeBlockage } from './pose.ts';
 import type { Advice, Blockage } from './results.ts';
 
 const SINGULAR = 1e-6;
+const ANGLE_ROUNDING = 1e-6;
 const POOR_DEXTERITY = 0.2;
 /** A pressure angle of 72°. Linkage practice stops at about 50°. */
 const POOR_TRANSMISSION = 0.3;
@@ -84,6 +86,24 @@ const CHECKS: Check[] = [
     value < 0 &&
     witness !== undefined &&
     outOfReach(model, 'task-unreachable', 'Part of the task', witness, '; or run a study'),
+
+  ({ machine }, { 'task.stroke': { value } }) => {
+    const ranges = machine.legs
+      .filter(hasRevoluteActuator)
+      .map(({ values: { min, max } }) =>
+        min === undefined || max === undefined ? Infinity : toDegrees(Number(max) - Number(min)),
+      );
+    const widest = Math.max(...ranges);
+    return (
+      widest >= 360 - ANGLE_ROUNDING &&
+      value > widest + ANGLE_ROUNDING && {
+        id: 'winds-up',
+        severity: 'warning',
+        message: `Each pose may be in reach, but passing through them winds a motor by ${formatNumber(value, 4)}°, beyond its ${formatNumber(widest, 4)}°.`,
+        remedy: 'Turn less, or widen the range; leave it out for a motor that turns freely.',
+      }
+    );
+  },
 
   (_, figures) =>
     figures['task.dexterity'].value < SINGULAR && {

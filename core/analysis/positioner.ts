@@ -37,7 +37,7 @@ import type { Pose } from '../project/types.ts';
 
 /** The area that the tool point sweeps in x and y for each square radian of azimuth and tilt. */
 export function sweptArea(machine: Machine, state: MachineState, { tilt = 0 }: Placement): Scalar {
-  const [, a, b] = twistBasis(machine, state, machine.family.rates);
+  const [, a, b] = twistBasis(machine, state, machine.family.rates).basis;
   const axis = rotate(state.frame.rotation, Z_AXIS);
   const swept = mul(cross(linearPart(a), linearPart(b))[2], square(machine.characteristicLength));
   const steradians = dot(cross(angularPart(a), angularPart(b)), axis);

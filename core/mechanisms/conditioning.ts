@@ -10,7 +10,7 @@ import { angularPart, linearPart, twistBasis, wrenchRow, type Twist } from './tw
 export interface Conditioning {
   /** Actuator rates per platform rate. Not finite at a serial singularity. */
   jacobian: Row[];
-  /** Of the wrenches: finite everywhere, and changing sign across a parallel singularity. */
+  /** Of all the wrenches: finite everywhere, and changing sign across a parallel singularity. */
   determinant: Scalar;
   dexterity: Scalar;
   /**
@@ -29,13 +29,13 @@ const TRANSLATION_RATES = [0, 1, 2];
 
 /** The legs' wrenches as they act on the given rates of the platform. */
 function linearise(machine: Machine, state: MachineState, rates: number[]) {
-  const basis = twistBasis(machine, state, rates);
+  const { basis, heldDeterminant } = twistBasis(machine, state, rates);
   const rows = state.legs.map((leg) =>
     basis.map((twist) => dot(wrenchRow(machine, leg.wrench), twist)),
   );
   // Taken before the inverse, so that a kernel need not hold on to the rows until after it.
   const rowNorms = rows.map(normSquared);
-  return { basis, rows, rowNorms, inverse: invert(rows) };
+  return { basis, heldDeterminant, rows, rowNorms, inverse: invert(rows) };
 }
 
 export function conditionMachine(machine: Machine, state: MachineState, norm: Norm): Conditioning {
@@ -62,7 +62,8 @@ export function conditionMachine(machine: Machine, state: MachineState, norm: No
       : div(rows.length, sqrt(mul(jacobianNorm, inverseNorm)));
   return {
     jacobian,
-    determinant: own.inverse.determinant,
+    // The constraints can fail by themselves, and the Jacobian then shows nothing.
+    determinant: mul(own.inverse.determinant, own.heldDeterminant),
     dexterity: asIndex(ratio),
     motions: () =>
       state.legs.map(({ gain }, i) => ({

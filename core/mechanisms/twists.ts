@@ -17,18 +17,24 @@ export function wrenchRow({ characteristicLength }: Machine, { force, moment }: 
 
 const COMPONENTS = [0, 1, 2, 3, 4, 5];
 
-/** The platform's twist for a unit of each of `rates`, doing no work on any leg's constraint. */
-export function twistBasis(machine: Machine, { legs }: MachineState, rates: number[]): Twist[] {
+/**
+ * The platform's twist for a unit of each of `rates`, doing no work on any leg's constraint; and the
+ * determinant of the constraints on the other rates, which is 1 where there are none.
+ */
+export function twistBasis(machine: Machine, { legs }: MachineState, rates: number[]) {
   const held = legs.flatMap((leg) =>
     leg.constraint ? [wrenchRow(machine, leg.constraint.wrench)] : [],
   );
   const others = COMPONENTS.filter((k) => !rates.includes(k));
-  const inverse =
-    held.length > 0 ? invert(held.map((row) => others.map((k) => row[k]))).columns : [];
-  return rates.map((rate) =>
+  const { columns, determinant } =
+    held.length > 0
+      ? invert(held.map((row) => others.map((k) => row[k])))
+      : { columns: [], determinant: 1 };
+  const basis = rates.map((rate): Twist =>
     COMPONENTS.map((k): Scalar => {
       if (rates.includes(k)) return Number(k === rate);
-      return sum(inverse.map((column, i) => mul(column[others.indexOf(k)], neg(held[i][rate]))));
+      return sum(columns.map((column, i) => mul(column[others.indexOf(k)], neg(held[i][rate]))));
     }),
   );
+  return { basis, heldDeterminant: determinant };
 }

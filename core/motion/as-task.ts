@@ -19,7 +19,7 @@ export function lowestOnPath(
   path: Trajectory,
   { recipe, labels, quick }: { recipe: Recipe; labels: string[]; quick: boolean },
 ): Lowest[] {
-  const follower = follow(probe, path, recipe);
+  const follower = follow(probe, path, recipe, box);
   const groups = labels.map((label) => follower.labelled(label));
   const found = lowestAlong(follower, path.samples(), groups, quick ? QUICK_ROUNDS : undefined);
   return found.map((dips) => ({

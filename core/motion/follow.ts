@@ -18,13 +18,17 @@ export interface Follower {
   labelled(label: string): number[];
 }
 
-/** The recipe's inputs are the coordinates, and may go on to their rates and accelerations. */
+/**
+ * The recipe's inputs are the coordinates, and may go on to their rates and accelerations. Given a
+ * box, they are the places in it instead.
+ */
 export function follow(
   probe: Probe,
   { coordinates, curves }: Trajectory,
   recipe: Recipe,
+  box = unitBox(coordinates),
 ): Follower {
-  const kernel = probe.load(unitBox(coordinates), recipe);
+  const kernel = probe.load(box, recipe);
   const jet = new Float64Array(3);
   const inputsOf = curves.map((_, axis) =>
     kernel.inputs.filter((_, i) => i % curves.length === axis),
@@ -37,8 +41,10 @@ export function follow(
         const rows = Math.min(BATCH, times.length - first);
         curves.forEach((curve, axis) => {
           const inputs = inputsOf[axis];
+          const [low, side] = [box.low[axis], box.high[axis] - box.low[axis] || 1];
           for (let row = 0; row < rows; row++) {
             curve.at(times[first + row], jet);
+            jet[0] = (jet[0] - low) / side;
             for (let order = 0; order < inputs.length; order++) inputs[order][row] = jet[order];
           }
         });

@@ -55,8 +55,13 @@ export function hasErrorSources({ fittings }: Machine): boolean {
 export const gaugeQuantity = (name: GaugeName): Quantity =>
   name === 'position' || isTranslation(name) ? 'length' : 'angle';
 
-export const writtenError = (name: GaugeName, value: number) =>
-  gaugeQuantity(name) === 'angle' ? toDegrees(value) : value;
+/** In radians or in any unit of length: a femtometre at most. */
+const ROUNDING = 1e-15;
+
+export function writtenError(name: GaugeName, value: number): number {
+  if (Math.abs(value) < ROUNDING) return 0;
+  return gaugeQuantity(name) === 'angle' ? toDegrees(value) : value;
+}
 
 /** Those in which this machine can be off, each size before its components. */
 export function gaugesOf(machine: Machine): GaugeName[] {

@@ -27,14 +27,20 @@ export interface Fit {
   witness: Pose | null;
 }
 
-const ASPECTS: Aspects<'margin' | 'determinant' | 'negatedDeterminant'> = {
+const ASPECTS: Aspects<'margin' | 'determinant' | 'negatedDeterminant' | 'dexterity'> = {
   id: 'fit',
   terms: {
     margin: ({ state }) => state.limits.map((limit) => limit.slack),
     determinant: ({ conditioning }) => [conditioning().determinant],
     negatedDeterminant: ({ conditioning }) => [neg(conditioning().determinant)],
+    // A positioner's is 0 whenever it is level, which is no singularity of its legs.
+    dexterity: ({ machine, conditioning }) =>
+      machine.positioner ? [] : [conditioning().dexterity],
   },
 };
+
+/** A descent gets at least this near to a singularity that is only touched, as the Agile Eye's are. */
+const TOUCHING = 1e-5;
 
 /** Sizes are rounded down to this many digits, so that what is shown is what was tried. */
 const DIGITS = 4;
@@ -94,11 +100,13 @@ class Fitter {
   judge(sizes: number[], search: boolean) {
     const region = this.regionOf(sizes);
     const found = lowestOver(this.probe, region, search ? null : this.suspects, ASPECTS);
-    const { margin, determinant, negatedDeterminant } = found;
+    const { margin, determinant, negatedDeterminant, dexterity } = found;
     const blocked = !(margin.value >= -SLACK_ROUNDING);
-    const singular = !blocked && determinant.value <= 0 && negatedDeterminant.value <= 0;
+    const isCrossed = determinant.value <= 0 && negatedDeterminant.value <= 0;
+    const singular = !blocked && (isCrossed || dexterity.value < TOUCHING);
     const nearer = determinant.value > negatedDeterminant.value ? determinant : negatedDeterminant;
-    const places = (singular ? nearer : margin).places.slice(0, 6);
+    const atSingularity = isCrossed ? nearer : dexterity;
+    const places = (singular ? atSingularity : margin).places.slice(0, 6);
     this.suspects.push(...places);
     const witness = places.length > 0 ? poseAt(region.box, places[0]) : null;
     return { fits: !blocked && !singular, singular, witness };

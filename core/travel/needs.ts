@@ -29,7 +29,7 @@ import {
   type Machine,
   type MachineState,
 } from '../mechanisms/machine.ts';
-import type { Model, Region } from '../project/model.ts';
+import { isContinuous, type Model, type Region } from '../project/model.ts';
 import type { Pose } from '../project/types.ts';
 
 export interface JointNeed {
@@ -69,10 +69,12 @@ const LONGEST_STRIDE = Math.PI / 2;
 const MOST_STRIDES = 8;
 
 /** In how many strides to go from a task's centre to its edge. */
-function stridesIn({ box, points }: Region): number {
+function stridesIn(task: Region): number {
+  if (!isContinuous(task)) return 1;
+  const { box } = task;
   const spins = box.ranged.filter((index) => ['yaw', 'torsion'].includes(box.coordinates[index]));
   const reach = Math.max(0, ...spins.map((index) => box.high[index] - box.low[index])) / 2;
-  return points ? 1 : Math.min(MOST_STRIDES, Math.max(1, Math.ceil(reach / LONGEST_STRIDE)));
+  return Math.min(MOST_STRIDES, Math.max(1, Math.ceil(reach / LONGEST_STRIDE)));
 }
 
 /** A hinge is followed out from the task's centre, so that it may pass 180° and even a whole turn. */
@@ -143,8 +145,7 @@ export function taskNeeds(probe: Probe, task: Region): JointNeed[] | null {
     const turns = kind === 'hinge' ? wrapAngle(middle, centre) - middle : 0;
     const range = [kind === 'lean' ? 0 : low.value + turns, turns - high.value];
     const width = allowed ? allowed[1] - allowed[0] : Infinity;
-    const isFree = !allowed || (kind === 'hinge' && width >= 2 * Math.PI - SLACK_ROUNDING);
-    const beyond = isFree ? 0 : Math.max(allowed[0] - range[0], range[1] - allowed[1]);
+    const beyond = allowed ? Math.max(allowed[0] - range[0], range[1] - allowed[1]) : 0;
     const written = (ends: number[]) =>
       ends.map((end) => (kind === 'slide' ? end : Number(toDegrees(end).toPrecision(15)))) as [
         number,

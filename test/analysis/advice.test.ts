@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evaluate, pose, type Project } from '../../core/index.ts';
+import { certify, checkProject, evaluate, pose, type Project } from '../../core/index.ts';
 import { readExample } from '../support/projects.ts';
 
 async function adviceOn(project: Project, id: string) {
@@ -30,4 +30,16 @@ test('of the legs that fall short, the worst is named', async () => {
   const [worst] = overlong.toSorted((a, b) => b.shortfall - a.shortfall);
   expect(worst.leg).not.toBe(1);
   expect(message).toContain(`Leg ${worst.leg} `);
+});
+
+test("a 3-RSR's constraint singularity is found by its metrics as by its proof", async () => {
+  const parameters = { rb: 100, crank: 120, h: 170, b1: 1, b2: 1, b3: 1 };
+  const project = checkProject({
+    format: 'isotrope',
+    version: 1,
+    designs: [{ name: 'Tripod', family: 'tripod', layout: 'tripod-3rsr', parameters }],
+    task: { region: { z: [-140, 0], roll: [-12, 12], pitch: [-12, 12] }, relative: true },
+  });
+  expect((await certify(project)).singularityFree.verdict).toBe('refuted');
+  expect(await adviceOn(project, 'task-singular')).toBeDefined();
 });

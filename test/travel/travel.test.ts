@@ -4,6 +4,8 @@ import { reachAlong } from '../../core/analysis/pose-axes.ts';
 import { analysePose } from '../../core/analysis/pose.ts';
 import { checkProject, evaluate, optimize, pose, travel, type Project } from '../../core/index.ts';
 import { Random } from '../../core/math/random.ts';
+import { newDesign } from '../../core/mechanisms/layouts/index.ts';
+import { legsOf } from '../../core/project/designs.ts';
 import { resolveMachine } from '../../core/project/resolve/design.ts';
 import { firstBreach } from '../../core/travel/first-breach.ts';
 import { withShape } from '../../renderer/views/analyze/travel/with-shape.ts';
@@ -112,6 +114,13 @@ describe('one coordinate alone', () => {
 });
 
 describe('the largest shapes', () => {
+  test("stop short of the Agile Eye's singularities, which no determinant crosses", async () => {
+    const { shapes } = await travel(readExample('camera-wrist'));
+    // Rolling alone meets one at 101.54°.
+    expect(shapes.cone.task.region.tilt[1]).toBeGreaterThan(101);
+    expect(shapes.cone.task.region.tilt[1]).toBeLessThan(101.54);
+  });
+
   test('are those worked out by hand for a stage on slides', async () => {
     const { box, cylinder, combined } = (await travel(slideStage(), { twist: 10 })).shapes;
     expect(box.sizes.x / (50 - 100 * Math.sin(Math.PI / 18))).toBeCloseTo(0.995, 2);
@@ -205,6 +214,30 @@ describe.each([
 });
 
 describe('what a task needs', () => {
+  test('of a wrist that may turn 400° is too much, though every pose is in reach', async () => {
+    const design = newDesign('coaxial-wrist', 'Wrist', 'mm');
+    const legs = legsOf(design).map((leg) => ({ ...leg, min: -200, max: 200 }));
+    const designs = [{ ...design, layout: undefined, legs }];
+    const task = { region: { yaw: [-300, 300] } };
+    const project = checkProject({ format: 'isotrope', version: 1, designs, task });
+    const { metrics, advice } = await evaluate(project, { accuracy: 'coarse' });
+    expect(metrics.task.coverage).toBe(1);
+    expect(advice.find(({ id }) => id === 'winds-up').message).toContain('600°, beyond its 400°');
+    expect((await travel(project)).needs[0]).toMatchObject({ joint: 'actuator', fits: false });
+  });
+
+  test('along a motion is what a box of the same poses needs', async () => {
+    const strokeFor = async (task) => {
+      const project = { ...readExample('servo-platform'), task: { ...task, relative: true } };
+      return (await evaluate(project, { accuracy: 'coarse' })).metrics.task.stroke;
+    };
+    const motion = { shape: 'line', from: { z: -15 }, to: { z: 15 }, duration: 1 };
+    expect(await strokeFor({ motion })).toBeCloseTo(
+      await strokeFor({ region: { z: [-15, 15] } }),
+      4,
+    );
+  });
+
   test.each([100, 170, 270, 700])(
     'of a coaxial wrist that spins ±%d° is that spin',
     async (yaw) => {
