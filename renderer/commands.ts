@@ -1,5 +1,6 @@
 /** Everything that a menu or a shortcut can ask for. */
 import type { MenuCommand } from '../host/api.ts';
+import { hasRefusedEntry, MEND_REFUSED } from './components/fields/refused-entries.ts';
 import { call } from './connection/host.ts';
 import { useDrafts } from './stores/drafts.ts';
 import { useEditor } from './stores/editor.ts';
@@ -23,10 +24,18 @@ function fieldInUse(): HTMLElement | null {
 }
 
 /** So that a command acts on what the user sees, even before they have pressed Enter. */
-function finishTyping(): void {
+async function finishTyping(): Promise<void> {
   const field = fieldInUse();
-  field?.blur();
-  field?.focus();
+  if (!field) return;
+  field.blur();
+  field.focus();
+  // An entry that this one mends is accepted a moment later.
+  await new Promise((resolve) => setTimeout(resolve));
+}
+
+async function runStudy(): Promise<void> {
+  if (hasRefusedEntry.value) useShell().announce(MEND_REFUSED);
+  else await useSearch().start();
 }
 
 function undo(): void {
@@ -62,7 +71,7 @@ export const COMMANDS = {
   'show-optimize': { label: 'Optimize', keys: ['3'], run: show('optimize') },
   'show-compare': { label: 'Compare', keys: ['4'], run: show('compare') },
   export: { label: 'Export', keys: ['E'], run: show('export') },
-  'run-study': { label: 'Run the study', keys: ['Enter'], run: () => useSearch().start() },
+  'run-study': { label: 'Run the study', keys: ['Enter'], run: runStudy },
   help: { label: 'Help', keys: ['/'], always: true, run: () => (useShell().helpOpen = true) },
 } satisfies Partial<Record<MenuCommand, Command>>;
 
@@ -72,10 +81,16 @@ export function isAvailable(command: Command): boolean {
   return command.always === true || useEditor().isOpen;
 }
 
-export function runCommand(name: MenuCommand): void {
+/** The project must not change behind a dialog. */
+function isHeldBack(command: Command): boolean {
+  const hasDialog = document.querySelector('dialog[open]') !== null;
+  return useShell().question !== null || (hasDialog && !command.always);
+}
+
+export async function runCommand(name: MenuCommand): Promise<void> {
   const command = BY_NAME[name];
-  if (!command || !isAvailable(command) || useShell().question) return;
-  if (name !== 'undo') finishTyping();
+  if (!command || !isAvailable(command) || isHeldBack(command)) return;
+  if (name !== 'undo') await finishTyping();
   void command.run();
 }
 
@@ -92,6 +107,8 @@ export function handleShortcut(event: KeyboardEvent): void {
     BY_NAME[each]?.keys?.some((key) => key.toLowerCase() === pressed),
   );
   if (!name) return;
+  // In a dialog, these keys undo and redo typing as they do anywhere.
+  if (/^(un|re)do$/.test(name) && isHeldBack(COMMANDS.undo)) return;
   event.preventDefault();
-  runCommand(name);
+  void runCommand(name);
 }

@@ -15,7 +15,7 @@ export function useHost() {
   const isReady = ref(false);
 
   onHostEvent((event) => {
-    if (event.type === 'command') runCommand(event.command);
+    if (event.type === 'command') void runCommand(event.command);
     if (event.type === 'file') void files.openFile(event.file);
     if (event.type === 'notice') shell.report('Please note', event.message);
   });

@@ -1,9 +1,12 @@
 /** Changes to a project's study. */
 import type { Goal } from '../../core/optimize/goals.ts';
 import { compileStudy } from '../../core/optimize/study.ts';
-import type { Design, Objective, Project, Study } from '../../core/project/types.ts';
+import { findDesign } from '../../core/project/designs.ts';
+import { describeParameters } from '../../core/project/parameters.ts';
+import { resolveDesign } from '../../core/project/resolve/design.ts';
+import type { Design, Objective, Project, Study, Variation } from '../../core/project/types.ts';
 import { unlessRefused } from './entry.ts';
-import { starterStudy } from './starters.ts';
+import { starterStudy, starterVariation } from './starters.ts';
 
 export const EMPTY_STUDY: Study = { vary: {}, certify: true };
 
@@ -42,21 +45,36 @@ export function removeGoal(study: Study, { sense, formula }: Objective): Study {
   return { ...study, [sense]: study[sense]?.filter((each) => each !== formula) };
 }
 
+/** Those of the study's that the design has. A range that misses its value is drawn about it afresh. */
+function variationsFor(project: Project, design: Design, { vary }: Study): Study['vary'] {
+  const { parameters } = resolveDesign(project, design);
+  const known = new Map(describeParameters(design).map((info) => [info.name, info]));
+  const entries = Object.entries(vary).flatMap(([name, variation]): [string, Variation][] => {
+    const [info, value] = [known.get(name), parameters[name]];
+    if (!info) return [];
+    const isAstray =
+      Array.isArray(variation) && (!!info.choices || value < variation[0] || value > variation[1]);
+    return [[name, isAstray ? starterVariation(info, value) : variation]];
+  });
+  return Object.fromEntries(entries);
+}
+
 /** Points the study at another design, keeping what applies to it. A list left empty starts afresh. */
 export function retargetStudy(project: Project, design: Design): Project {
-  const study = { ...(project.study ?? EMPTY_STUDY), design: design.name };
+  const study = project.study ?? EMPTY_STUDY;
   const fits = (part: Partial<Study>) =>
     unlessRefused(() => compileStudy(project, { design: design.name, vary: {}, ...part }));
-  if (fits(study)) return { ...project, study };
+  const former = unlessRefused(() => findDesign(project, study.design));
+  const isAlike = former?.family === design.family && former.layout === design.layout;
+  const moved = { ...study, design: design.name };
+  if (isAlike && fits(moved)) return { ...project, study: moved };
 
   const starter = starterStudy(project, design);
-  const varied = Object.entries(study.vary).filter(([name, how]) =>
-    fits({ vary: { [name]: how } }),
-  );
+  const vary = variationsFor(project, design, study);
   const sought = objectivesOf(study).filter(({ formula }) => fits({ maximize: [formula] }));
   const kept = {
-    ...study,
-    vary: varied.length > 0 ? Object.fromEntries(varied) : starter.vary,
+    ...moved,
+    vary: Object.keys(vary).length > 0 ? vary : starter.vary,
     constraints: study.constraints?.filter((text) => fits({ constraints: [text] })) ?? [],
   };
   const objectives = sought.length > 0 ? sought : objectivesOf(starter);

@@ -14,10 +14,9 @@ export const useAnalysis = defineStore('analysis', () => {
     () => suitable.value.find(({ id }) => id === wanted.value) ?? suitable.value[0],
   );
   /** Changes when another design is taken in hand, which starts every analysis afresh. */
-  const inHand = computed(() => {
-    const { generation, selected, units, project } = editor;
-    return [generation, selected, units, project.designs.at(selected)?.family].join();
-  });
+  const inHand = computed(
+    () => `${editor.inHand} ${editor.project.designs.at(editor.selected)?.family}`,
+  );
 
   /** A shallow ref that outlasts its component, for as long as the design stays in hand. */
   function remember<Value>(key: string, initial: () => Value): ShallowRef<Value> {

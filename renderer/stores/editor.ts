@@ -1,11 +1,12 @@
 /** The open project, always valid, and every change made to it. */
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { settingsOf, unitsOf } from '../../core/project/designs.ts';
 import type { Path } from '../../core/project/input-error.ts';
 import { checkProject } from '../../core/project/file/read.ts';
 import { resolveDesign } from '../../core/project/resolve/design.ts';
 import { FORMAT_VERSION, type Project, type Settings } from '../../core/project/types.ts';
+import { dropRefused } from '../components/fields/refused-entries.ts';
 import { refusalOf, type Refusal } from '../editing/entry.ts';
 import { record, startHistory, stepBack, stepForward } from '../editing/history.ts';
 import { sameData, setIn } from '../editing/immutable.ts';
@@ -34,8 +35,14 @@ export const useEditor = defineStore('editor', () => {
   const design = computed(() => project.value.designs[selected.value]);
   const settings = computed(() => settingsOf(project.value, design.value));
   const model = computed(() => resolveDesign(project.value, design.value));
+  /** Changes when another design is taken in hand, or slips into the place of a deleted one. */
+  const inHand = computed(() =>
+    [generation.value, selected.value, project.value.designs.length, units.value].join(),
+  );
   const canUndo = computed(() => history.value.past.length > 0);
   const canRedo = computed(() => history.value.future.length > 0);
+
+  watch(project, dropRefused, { flush: 'sync' });
 
   function load(opened: Project): void {
     history.value = startHistory({ project: opened, selected: 0 });
@@ -114,6 +121,7 @@ export const useEditor = defineStore('editor', () => {
     design,
     settings,
     model,
+    inHand,
     canUndo,
     canRedo,
     load,

@@ -14,10 +14,6 @@ export const useMetrics = defineStore('metrics', () => {
   const baseline = shallowRef<Evaluation | null>(null);
   const failure = ref('');
 
-  /** Figures from before a change of this are no baseline for those after it. */
-  const inHand = computed(() =>
-    [editor.generation, editor.selected, editor.project.designs.length, editor.units].join(),
-  );
   const subject = computed(() => (editor.isOpen ? subjectOf(editor.project, editor.design) : ''));
   const evaluation = computed(() =>
     answer.value?.result.family === editor.design.family ? answer.value.result : null,
@@ -46,7 +42,7 @@ export const useMetrics = defineStore('metrics', () => {
   }
 
   watch(
-    [inHand, subject],
+    [() => editor.inHand, subject],
     ([now], [before]) => {
       if (now !== before) baseline.value = answer.value = null;
       refresh();

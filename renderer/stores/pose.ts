@@ -104,9 +104,9 @@ export const usePose = defineStore('pose', () => {
     moved.value = { ...only(moved.value, coordinates.value), ...turn };
   }
 
-  watch([() => editor.generation, () => editor.selected, () => editor.units], goHome, {
-    flush: 'sync',
-  });
+  // A pose places the tool point, so it would mean another pose once that has moved.
+  const tool = () => editor.project.designs.at(editor.selected)?.tool?.join();
+  watch([() => editor.inHand, tool], goHome, { flush: 'sync' });
 
   return { pose, moved, angles, axes, isHome, report, drawing, move, moveTo, goHome, useAngles };
 });

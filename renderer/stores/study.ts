@@ -5,7 +5,7 @@ import { findDesign, settingsOf } from '../../core/project/designs.ts';
 import type { Path } from '../../core/project/input-error.ts';
 import { resolveDesign } from '../../core/project/resolve/design.ts';
 import type { Study } from '../../core/project/types.ts';
-import { hasRefusedEntry } from '../components/fields/refused-entries.ts';
+import { hasRefusedEntry, MEND_REFUSED } from '../components/fields/refused-entries.ts';
 import type { Refusal } from '../editing/entry.ts';
 import { setIn } from '../editing/immutable.ts';
 import { EMPTY_STUDY, objectivesOf } from '../editing/study.ts';
@@ -21,7 +21,7 @@ export const useStudy = defineStore('study', () => {
   const objectives = computed(() => objectivesOf(spec.value));
   /** What must be done before the study can run, if anything. */
   const lack = computed(() => {
-    if (hasRefusedEntry.value) return 'Mend the entry that was refused, or press Esc in it.';
+    if (hasRefusedEntry.value) return MEND_REFUSED;
     if (objectives.value.length === 0) return 'Tick a goal, or add an objective.';
     return Object.keys(spec.value.vary).length === 0 ? 'Tick a parameter that may vary.' : null;
   });

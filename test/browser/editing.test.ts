@@ -68,6 +68,42 @@ describe.skipIf(skipBrowserTests)('editing in the window', () => {
     expect(await page.getByRole('alert').innerText()).toContain('Write 10000 or 10.000.');
   });
 
+  it('drops a refused entry on undo, and finishes a range before a shortcut acts', async () => {
+    const { page, field, type, button, show } = await openExample('positioner');
+    await type('Strut extended', 400);
+    await type('Strut retracted', 450);
+    await button('Undo').click();
+    expect(await field('Strut retracted').inputValue()).toBe('330');
+    expect(await button('Redo').isDisabled()).toBe(false);
+
+    await type('Strut retracted', 600);
+    await field('Strut extended').click();
+    await field('Strut extended').fill('800');
+    await page.keyboard.press('ControlOrMeta+3');
+    await button('Run the study').waitFor();
+    await show('Design');
+    expect(await field('Strut retracted').inputValue()).toBe('600');
+  });
+
+  it('leaves the project alone behind a dialog, and exports nothing on a refused size', async () => {
+    const { page, field, type, button, show } = await openExample('positioner');
+    await type('Base radius', 333);
+    await page.keyboard.press('ControlOrMeta+i');
+    await field('Table to import').pressSequentially('99');
+    await page.keyboard.press('ControlOrMeta+z');
+    await button('Cancel').click();
+    expect(await field('Base radius').inputValue()).toBe('333');
+
+    await show('Export');
+    await page.getByRole('radio', { name: /DXF/ }).check();
+    await type('Hole diameter', '6,350');
+    expect(await button('Save the file').isDisabled()).toBe(true);
+    await type('Hole diameter', 6.35);
+    await show('Design');
+    await show('Export');
+    expect(await field('Hole diameter').inputValue()).toBe('6.35');
+  });
+
   it('names the leg and the limit that keep a pose out of reach', async () => {
     const { page, type, button } = await openExample('positioner');
     const verdict = page.getByRole('region', { name: 'This pose' });

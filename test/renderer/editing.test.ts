@@ -127,7 +127,8 @@ describe('the editor', () => {
     const before = { ...project.study, constraints: ['rb <= 400', 'ab >= 5'], seed: 7 };
     const { study } = retargetStudy({ ...project, study: before }, project.designs[1]);
     expect(study).toMatchObject({ maximize: ['task.gci'], constraints: ['rb <= 400'], seed: 7 });
-    expect(study.vary).toEqual({ rb: before.vary.rb, rp: before.vary.rp });
+    // The delta's rb of 200 lies in the hexapod's range, but its rp of 50 does not.
+    expect(study.vary).toEqual({ rb: before.vary.rb, rp: [35, 65] });
     expect(lostFrom(before, study)).toEqual(['ab >= 5', 'ab', 'ap', 'h']);
   });
 

@@ -2,7 +2,7 @@
 import { computed, nextTick, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { refusalOf, type Refusal } from '../../editing/entry.ts';
 import { useFieldProblem } from './field-problem.ts';
-import { retryRefused, useRefusedEntry } from './refused-entries.ts';
+import { enterText, useRefusedEntry } from './refused-entries.ts';
 
 defineOptions({ inheritAttrs: false });
 
@@ -32,14 +32,15 @@ function revert(): void {
 
 function submit(): void {
   const entry = typed.value;
-  if (entry !== null) problem.value = refusalOf(() => props.commit(entry));
+  if (entry !== null) problem.value = enterText(() => refusalOf(() => props.commit(entry)));
   if (problem.value) return;
   typed.value = null;
   emit('done');
-  if (entry !== null) void nextTick(retryRefused);
 }
 
-function cancel(): void {
+function cancel(event: KeyboardEvent): void {
+  // Or the same Esc would close a dialog around it.
+  if (typed.value !== null) event.preventDefault();
   revert();
   emit('done');
 }
@@ -57,7 +58,7 @@ function leave(): void {
   submit();
 }
 
-useRefusedEntry(problem, submit);
+useRefusedEntry(problem, { retry: submit, drop: () => !focused.value && revert() });
 watch(() => props.text, revert);
 onMounted(() => {
   if (!props.startsFocused) return;

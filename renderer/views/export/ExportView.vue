@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Copy, Download, Printer } from 'lucide-vue-next';
-import { computed, reactive, ref } from 'vue';
+import { computed, ref } from 'vue';
 import { formatsFor } from '../../../core/exchange/export-designs.ts';
 import {
   cutsPlates,
@@ -14,12 +14,14 @@ import { resolveDesign } from '../../../core/project/resolve/design.ts';
 import type { Formula } from '../../../core/project/types.ts';
 import EmptyState from '../../components/EmptyState.vue';
 import NumberField from '../../components/fields/NumberField.vue';
+import { hasRefusedEntry } from '../../components/fields/refused-entries.ts';
 import SelectField from '../../components/fields/SelectField.vue';
 import SettingRow from '../../components/fields/SettingRow.vue';
 import PanelSection from '../../components/PanelSection.vue';
 import { call } from '../../connection/host.ts';
 import type { Refusal } from '../../editing/entry.ts';
 import { useEditor } from '../../stores/editor.ts';
+import { useExportSettings } from '../../stores/export.ts';
 import { useFiles } from '../../stores/files.ts';
 import { useShell } from '../../stores/shell.ts';
 import FilePreview from './FilePreview.vue';
@@ -32,11 +34,9 @@ const SIZE_LABELS = { hole: 'Hole diameter', margin: 'Edge margin' };
 const editor = useEditor();
 const files = useFiles();
 const shell = useShell();
+const settings = useExportSettings();
 const chosenNames = ref([editor.design.name]);
-const chosenFormat = ref('');
 const chosenFile = ref('');
-const chosenProof = reactive<Record<string, boolean>>({});
-const sizes = reactive<PlateSizes>({});
 const preview = ref<{ print(): void }>();
 
 const subjects = computed(() =>
@@ -47,17 +47,17 @@ const subjects = computed(() =>
 const models = computed(() => subjects.value.map(({ model }) => model));
 const formats = computed(() => formatsFor(models.value));
 const format = computed(
-  () => formats.value.find(({ id }) => id === chosenFormat.value) ?? formats.value[0],
+  () => formats.value.find(({ id }) => id === settings.format) ?? formats.value[0],
 );
 const withProof = computed({
-  get: () => chosenProof[format.value.id] ?? provesByDefault(format.value),
-  set: (wanted) => (chosenProof[format.value.id] = wanted),
+  get: () => settings.withProof[format.value.id] ?? provesByDefault(format.value),
+  set: (wanted) => (settings.withProof[format.value.id] = wanted),
 });
 const choice = computed(() => ({
   format: format.value,
   subjects: subjects.value,
   withProof: withProof.value,
-  sizes: cutsPlates(format.value) ? { ...sizes } : {},
+  sizes: cutsPlates(format.value) ? { ...settings.sizes } : {},
 }));
 const { written, failure, activity } = useExport(() => choice.value);
 
@@ -75,7 +75,7 @@ const isDesktop = computed(() => files.host?.shell === 'desktop');
 function setSize(name: keyof PlateSizes, value?: Formula): Refusal {
   if (typeof value === 'string' || (value !== undefined && value <= 0))
     return 'Give a number above 0.';
-  sizes[name] = value;
+  settings.sizes[name] = value;
   return null;
 }
 
@@ -124,7 +124,7 @@ async function copy(): Promise<void> {
         :formats="formats"
         :chosen="format"
         :models="models"
-        @choose="chosenFormat = $event"
+        @choose="settings.format = $event"
       />
     </div>
 
@@ -149,13 +149,13 @@ async function copy(): Promise<void> {
         >
           <Printer aria-hidden="true" /> {{ isDesktop ? 'Save as PDF' : 'Print' }}
         </button>
-        <button v-else class="button" :disabled="!text" @click="copy">
+        <button v-else class="button" :disabled="!text || hasRefusedEntry" @click="copy">
           <Copy aria-hidden="true" /> Copy
         </button>
-        <button v-if="all.length > 1" class="button" @click="saveAll">
+        <button v-if="all.length > 1" class="button" :disabled="hasRefusedEntry" @click="saveAll">
           <Download aria-hidden="true" /> Save all {{ all.length }} as ZIP
         </button>
-        <button class="button primary" :disabled="!current" @click="save">
+        <button class="button primary" :disabled="!current || hasRefusedEntry" @click="save">
           <Download aria-hidden="true" /> Save the file
         </button>
       </div>
@@ -168,7 +168,7 @@ async function copy(): Promise<void> {
           <SettingRow v-for="(label, name) in SIZE_LABELS" :key="name" :label="label">
             <NumberField
               :label="label"
-              :value="sizes[name]"
+              :value="settings.sizes[name]"
               :unit="unitLabel('length', unitsOf(editor.project))"
               placeholder="auto"
               :commit="(value) => setSize(name, value)"

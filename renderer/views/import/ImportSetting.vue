@@ -7,7 +7,7 @@ import NumberField from '../../components/fields/NumberField.vue';
 import SelectField from '../../components/fields/SelectField.vue';
 import SettingRow from '../../components/fields/SettingRow.vue';
 import TextField from '../../components/fields/TextField.vue';
-import type { Refusal } from '../../editing/entry.ts';
+import { parseEntry, type Refusal } from '../../editing/entry.ts';
 import type { Setting, Settings } from './use-import.ts';
 
 const props = defineProps<{ setting: Setting; sheets: string[]; unit?: string }>();
@@ -54,8 +54,9 @@ const setNumber = (to: Formula) => (typeof to === 'number' ? set(to) : 'Type a p
 function setList(typed: string): Refusal {
   if (typed.trim() === '') return set();
   const isStroke = props.setting === 'stroke';
-  const parts = typed.trim().split(isStroke ? /\s*to\s*|[,;]?\s+/ : /[\s,;]+/);
-  const numbers = parts.map((part) => Number(part.replace(',', '.')));
+  const betweenEnds = typed.includes('to') ? 'to' : /[,;]?\s+/;
+  const parts = typed.trim().split(isStroke ? betweenEnds : /[\s,;]+/);
+  const numbers = parts.map((part) => Number(parseEntry(part)));
   if (numbers.every(Number.isFinite) && (!isStroke || numbers.length === 2)) return set(numbers);
   return isStroke
     ? 'Type both ends, as in 330 to 520.'

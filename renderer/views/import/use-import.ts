@@ -6,6 +6,7 @@ import { importPoses } from '../../../core/import/poses.ts';
 import { readSheets } from '../../../core/import/tables/source.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { InputError } from '../../../core/project/input-error.ts';
+import { dropRefused, hasRefusedEntry } from '../../components/fields/refused-entries.ts';
 import { explain, messageOf } from '../../editing/entry.ts';
 import { useEditor } from '../../stores/editor.ts';
 import type { Offered } from '../../stores/shell.ts';
@@ -92,6 +93,10 @@ export function useImport(offered: Ref<Offered>) {
     },
   );
 
-  const accepted = computed(() => (fault.value || isReading.value ? undefined : result.value));
+  // One behind the dialog could not be mended from here.
+  dropRefused();
+  const accepted = computed(() =>
+    fault.value || isReading.value || hasRefusedEntry.value ? undefined : result.value,
+  );
   return { kind, settings, sheets, result, fault, accepted };
 }

@@ -1,6 +1,7 @@
 /** What is swept. It starts from the study, and copes with parameters that come and go. */
 import { computed } from 'vue';
 import { activeMetrics, lackOf } from '../../../../core/analysis/metrics/metrics.ts';
+import { compileFormula } from '../../../../core/expression/evaluate.ts';
 import { describeParameters } from '../../../../core/project/parameters.ts';
 import type { Variation } from '../../../../core/project/types.ts';
 import { compileSwept, usualVariation } from '../../../../core/survey/sweep.ts';
@@ -35,7 +36,10 @@ export function useSweepSettings() {
   }
 
   function firstFormula(): string {
-    const goals = objectivesOf(study.spec).map(({ formula }) => formula);
+    // An objective of parameters alone has nothing to show that its formula does not.
+    const goals = objectivesOf(study.spec)
+      .map(({ formula }) => formula)
+      .filter((text) => !compileFormula(text, []).names.every(isKnown));
     const hopefuls = [...goals.filter(fits), ...metrics.value.map(({ id }) => id)];
     return hopefuls.find((text) => !lackOf(editor.model, text)) ?? hopefuls[0];
   }

@@ -26,6 +26,12 @@ const hint = computed(() =>
     ? 'The pose of the tool point when the machine is at rest.'
     : 'The value of each input when the machine is at rest.',
 );
+const toolHint = computed(() => {
+  const what =
+    'The point that poses place and rotations turn about, such as a focus or a seat, in the platform’s frame.';
+  const followsLayout = editor.design.layout && !editor.design.home;
+  return followsLayout ? what : `${what} Home places it too, so moving it moves the machine.`;
+});
 const toolAxes = computed(() => (editor.model.family.flat ? ['x', 'y'] : ['x', 'y', 'z']));
 
 const writeHome = (pose: PoseSpec) => editor.setInDesign(['home'], pose);
@@ -70,7 +76,7 @@ const setTool = (axis: number) => (value?: Formula) => {
   <PanelSection
     v-if="editor.model.family.legCount > 0 && translates(editor.model.family)"
     title="Tool point"
-    hint="The point that poses place and rotations turn about, such as a focus or a seat, in the platform’s frame."
+    :hint="toolHint"
   >
     <SettingRow v-for="(name, axis) in toolAxes" :key="name" :label="capitalized(name)">
       <NumberField
