@@ -25,6 +25,8 @@ export const useEditor = defineStore('editor', () => {
   const history = shallowRef(startHistory<Snapshot>({ project: NO_PROJECT, selected: 0 }));
   /** Counts the projects opened, so that nothing about one is carried into the next. */
   const generation = ref(0);
+  /** Counts the times that a deletion, or its undoing, put another design at the selected place. */
+  const displacements = ref(0);
   /** A drag is one undo step: its first change makes the step and the rest amend it. */
   let drag: 'none' | 'begun' | 'recorded' = 'none';
 
@@ -35,14 +37,20 @@ export const useEditor = defineStore('editor', () => {
   const design = computed(() => project.value.designs[selected.value]);
   const settings = computed(() => settingsOf(project.value, design.value));
   const model = computed(() => resolveDesign(project.value, design.value));
-  /** Changes when another design is taken in hand, or slips into the place of a deleted one. */
+  /** Changes when another design is taken in hand, or its units change. */
   const inHand = computed(() =>
-    [generation.value, selected.value, project.value.designs.length, units.value].join(),
+    [generation.value, selected.value, displacements.value, units.value].join(),
   );
   const canUndo = computed(() => history.value.past.length > 0);
   const canRedo = computed(() => history.value.future.length > 0);
 
-  watch(project, dropRefused, { flush: 'sync' });
+  function noteChange({ designs }: Project, before: Project): void {
+    const isOther = designs.at(selected.value)?.name !== before.designs.at(selected.value)?.name;
+    if (isOther && designs.length !== before.designs.length) displacements.value++;
+    dropRefused();
+  }
+
+  watch(project, noteChange, { flush: 'sync' });
 
   function load(opened: Project): void {
     history.value = startHistory({ project: opened, selected: 0 });

@@ -98,6 +98,11 @@ describe.skipIf(skipBrowserTests)('editing in the window', () => {
     await page.getByRole('radio', { name: /DXF/ }).check();
     await type('Hole diameter', '6,350');
     expect(await button('Save the file').isDisabled()).toBe(true);
+    await page.keyboard.press('ControlOrMeta+i');
+    await field('Table to import').fill('x,y,z\n0,0,430\n10,0,440');
+    await page.getByRole('radio', { name: 'Poses' }).check();
+    await button('Use in the task').click();
+    await show('Export');
     await type('Hole diameter', 6.35);
     await show('Design');
     await show('Export');

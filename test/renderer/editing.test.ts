@@ -18,6 +18,7 @@ import { starterProject } from '../../renderer/editing/starters.ts';
 import { lostFrom, retargetStudy } from '../../renderer/editing/study.ts';
 import { measureTaskFrom } from '../../renderer/editing/task.ts';
 import { useEditor } from '../../renderer/stores/editor.ts';
+import { usePose } from '../../renderer/stores/pose.ts';
 import { readExample } from '../support/projects.ts';
 
 const LAYOUT_IDS = Object.keys(LAYOUTS);
@@ -130,6 +131,16 @@ describe('the editor', () => {
     // The delta's rb of 200 lies in the hexapod's range, but its rp of 50 does not.
     expect(study.vary).toEqual({ rb: before.vary.rb, rp: [35, 65] });
     expect(lostFrom(before, study)).toEqual(['ab >= 5', 'ab', 'ap', 'h']);
+  });
+
+  it('goes home when a deletion puts another design in hand, but not when one is added', () => {
+    const editor = open();
+    const pose = usePose();
+    pose.move('x', 5);
+    editor.edit((project) => copyDesign(project, 0));
+    expect(pose.isHome).toBe(false);
+    editor.edit((project) => deleteDesign(project, 0));
+    expect(pose.isHome).toBe(true);
   });
 
   it('says what still uses a parameter that is to be removed', () => {

@@ -1,5 +1,5 @@
 /** Reads what is offered again whenever it or a setting changes. */
-import { computed, ref, shallowRef, watch, type Ref } from 'vue';
+import { computed, onMounted, ref, shallowRef, watch, type Ref } from 'vue';
 import type { Imported, ImportOptions } from '../../../core/import/finding.ts';
 import { importTable } from '../../../core/import/import-table.ts';
 import { importPoses } from '../../../core/import/poses.ts';
@@ -94,7 +94,7 @@ export function useImport(offered: Ref<Offered>) {
   );
 
   // One behind the dialog could not be mended from here.
-  dropRefused();
+  onMounted(dropRefused);
   const accepted = computed(() =>
     fault.value || isReading.value || hasRefusedEntry.value ? undefined : result.value,
   );
