@@ -15,7 +15,7 @@ function parse<Value>(schema: z.ZodType<Value>, input: unknown, within: string[]
   throw new InputError(
     result.error.issues.map((issue) => ({
       path: [...within, ...issue.path.map(String)],
-      message: `${issue.message}.`,
+      message: /[.?]$/.test(issue.message) ? issue.message : `${issue.message}.`,
       mend: 'Correct it and try again.',
     })),
   );

@@ -45,7 +45,8 @@ function outOfReach(model: Model, id: string, subject: string, witness: Pose, or
 
 /** Undefined unless the task is a box in which that coordinate ranges. */
 function rangeInTask({ task, machine }: Model, coordinate: Coordinate) {
-  if (!task || task.points) return undefined;
+  // Asking a path for its points would work them all out.
+  if (!task || task.path || task.points) return undefined;
   const { coordinates, ranged, low, high } = task.box;
   const index = coordinates.indexOf(coordinate);
   if (!ranged.includes(index)) return undefined;

@@ -11,24 +11,19 @@ export function checkCall(project: Project, options: unknown, schema: z.ZodType)
   checkShape(schema, options === undefined ? {} : options, []);
 }
 
-type Job = (project: Project, options: never, context?: never) => Promise<unknown>;
+type Call<Result> = (project: Project, options: never, context?: never) => Result;
 
 /** The same function, refusing what does not fit `schema`. */
-export function checked<Run extends Job>(run: Run, schema: z.ZodType): Run {
-  const guarded: Job = async (project, options, context) => {
+export function checkedAtOnce<Run extends Call<unknown>>(run: Run, schema: z.ZodType): Run {
+  const guarded: Call<unknown> = (project, options, context) => {
     checkCall(project, options, schema);
     return run(project, options, context);
   };
   return guarded as Run;
 }
 
-type Call = (project: Project, options: never) => unknown;
-
-/** Likewise for a function that answers at once. */
-export function checkedAtOnce<Run extends Call>(run: Run, schema: z.ZodType): Run {
-  const guarded: Call = (project, options) => {
-    checkCall(project, options, schema);
-    return run(project, options);
-  };
-  return guarded as Run;
+/** Likewise for a job, which refuses through its promise. */
+export function checked<Run extends Call<Promise<unknown>>>(run: Run, schema: z.ZodType): Run {
+  const guarded = checkedAtOnce(run, schema);
+  return (async (...call) => guarded(...call)) as Run;
 }

@@ -3,7 +3,7 @@ import { metricsOf } from '../analysis/metrics/metrics.ts';
 import { compileExpression, compileFormula, refuseName } from '../expression/evaluate.ts';
 import type { Compiled } from '../expression/evaluate.ts';
 import { parseComparison, type Comparison } from '../expression/parse.ts';
-import { findDesign, isBranch } from '../project/designs.ts';
+import { branchesOf, findDesign } from '../project/designs.ts';
 import { quote, refuse, suggest, type Path } from '../project/input-error.ts';
 import { checkOrder } from '../project/resolve/leg.ts';
 import type { Design, Objective, Project, Study, Variation } from '../project/types.ts';
@@ -36,7 +36,7 @@ export interface CompiledStudy {
   demandsCover: boolean;
   /** Workspace figures rest on samples that fall differently for every design. */
   isNoisy: boolean;
-  /** It is noisy, and has no equality, which could not be held on samples that keep changing. */
+  /** It is noisy, and has no equality but ties: no other could be held on changing samples. */
   mayResample: boolean;
   /** Its equalities, if it has no slopes and all are on parameters alone. Designs are put on them. */
   ties: Constraint[];
@@ -68,13 +68,14 @@ export function compileStudy(project: Project, study: Study): CompiledStudy {
     return formula;
   }
 
+  const branches = branchesOf(design);
   const variables = Object.entries(study.vary).map(([name, variation]) => {
     const path = ['study', 'vary', name];
     if (!parameters.includes(name)) {
       refuse(path, `The design has no parameter ${quote(name)}.`, suggest(name, parameters));
     }
     if (Array.isArray(variation)) checkOrder(variation[0], variation[1], path);
-    if (isContinuous({ name, variation }) && isBranch(design, name)) {
+    if (isContinuous({ name, variation }) && branches.includes(name)) {
       refuse(path, 'A branch is -1 or 1, with nothing between.', 'Write { "choices": [-1, 1] }.');
     }
     return { name, variation };

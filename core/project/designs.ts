@@ -41,10 +41,9 @@ export function legsOf(design: Design): LegSpec[] {
     : legsOfLayout(design.layout, design.parameters ?? {});
 }
 
-export function isBranch(design: Design, parameter: string): boolean {
-  return (
-    design.links?.branch === parameter || legsOf(design).some((leg) => leg.branch === parameter)
-  );
+/** What each branch is written as: a sign, or the name of a parameter. */
+export function branchesOf(design: Design): unknown[] {
+  return [...legsOf(design).map((leg) => leg.branch), design.links?.branch];
 }
 
 export function homeOf(design: Design): PoseSpec {

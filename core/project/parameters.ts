@@ -1,6 +1,6 @@
 import type { Quantity } from '../analysis/results.ts';
 import { resolveParameters } from '../expression/parameters.ts';
-import { declaredParameters, isBranch } from './designs.ts';
+import { branchesOf, declaredParameters } from './designs.ts';
 import { inferQuantities } from './quantities.ts';
 import type { Design } from './types.ts';
 
@@ -24,11 +24,12 @@ function rangeAbout(value: number, quantity: Quantity): [number, number] | undef
 export function describeParameters(design: Design): ParameterInfo[] {
   const declared = declaredParameters(design);
   const quantities = inferQuantities(design);
+  const branches = branchesOf(design);
   const values = resolveParameters(design.parameters ?? {}, ['parameters']);
   return Object.entries(values).map(([name, value]) => {
     const known = Object.hasOwn(declared, name) ? declared[name] : undefined;
     const quantity = quantities.get(name) ?? 'number';
-    const choices = known?.choices ?? (isBranch(design, name) ? [-1, 1] : undefined);
+    const choices = known?.choices ?? (branches.includes(name) ? [-1, 1] : undefined);
     const range = choices ? undefined : (known?.range ?? rangeAbout(value, quantity));
     return { name, label: known?.label ?? name, help: known?.help ?? '', quantity, range, choices };
   });

@@ -30,15 +30,7 @@ export const usePose = defineStore('pose', () => {
 
   // Finding how far each axis reaches takes longer than a frame, so it waits for the hand to rest.
   const subject = computed(() =>
-    editor.isOpen
-      ? [
-          editor.generation,
-          editor.selected,
-          editor.design.family,
-          editor.units,
-          angles.value,
-        ].join()
-      : '',
+    editor.isOpen ? [editor.inHand, editor.design.family, angles.value].join() : '',
   );
   const present = computed(() => ({
     subject: subject.value,

@@ -11,8 +11,25 @@ export const NEWTON_STEPS = 6;
 export const ON_TARGET = EQUALITY_TOLERANCE / 5;
 
 /** The step of a finite difference. It goes towards the middle, and is 0 for a choice. */
-export function differenceAt(variable: Variable, at: number): number {
+function differenceAt(variable: Variable, at: number): number {
   return Number(isContinuous(variable)) * (at > 0.5 ? -DIFFERENCE : DIFFERENCE);
+}
+
+/** One point for each variable, a finite difference away along it. */
+export function pointsBeside(variables: Variable[], point: Point): Point[] {
+  return point.map((at, axis) => point.with(axis, at + differenceAt(variables[axis], at)));
+}
+
+/**
+ * A row for each gap and a column for each variable, from the gaps at a point and at the points
+ * beside it. Undefined where one has no value.
+ */
+export function slopesAt(variables: Variable[], point: Point, gaps: number[], beside: number[][]) {
+  const columns = beside.map((there, axis) => {
+    const difference = differenceAt(variables[axis], point[axis]) || 1;
+    return there.map((gap, i) => (gap - gaps[i]) / difference);
+  });
+  return columns.flat().every(Number.isFinite) ? new Matrix(columns).transpose() : undefined;
 }
 
 export function moved(point: Point, by: number[], factor: number): Point {

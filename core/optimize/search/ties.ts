@@ -1,8 +1,14 @@
 /** Equalities between parameters cost no workspace to test, so a design is put on them unscored. */
-import { Matrix } from 'ml-matrix';
 import { resolveParameters } from '../../expression/parameters.ts';
 import { unlessRefused } from '../../project/input-error.ts';
-import { differenceAt, moved, moveFor, NEWTON_STEPS, ON_TARGET } from '../algorithms/newton.ts';
+import {
+  moved,
+  moveFor,
+  NEWTON_STEPS,
+  ON_TARGET,
+  pointsBeside,
+  slopesAt,
+} from '../algorithms/newton.ts';
 import { valuesAt, type Point } from '../space.ts';
 import type { CompiledStudy } from '../study.ts';
 
@@ -19,13 +25,10 @@ export function ontoTies(study: CompiledStudy, start: Point): Point {
   for (let step = 0; step < NEWTON_STEPS; step++) {
     const gaps = gapsAt(study, point);
     if (!(Math.hypot(...gaps) > ON_TARGET)) break;
-    const columns = point.map((at, axis) => {
-      const difference = differenceAt(study.variables[axis], at);
-      const there = gapsAt(study, point.with(axis, at + difference));
-      return there.map((gap, i) => (gap - gaps[i]) / (difference || 1));
-    });
-    if (!columns.flat().every(Number.isFinite)) break;
-    point = moved(point, moveFor(new Matrix(columns).transpose(), gaps, point), -1);
+    const beside = pointsBeside(study.variables, point).map((near) => gapsAt(study, near));
+    const slopes = slopesAt(study.variables, point, gaps, beside);
+    if (!slopes) break;
+    point = moved(point, moveFor(slopes, gaps, point), -1);
   }
   return point;
 }

@@ -3,9 +3,16 @@
  * so each step is taken along it and then brought back onto it by Newton's method.
  */
 import { Matrix } from 'ml-matrix';
-import { differenceAt, moved, moveFor, NEWTON_STEPS, ON_TARGET } from '../algorithms/newton.ts';
+import {
+  moved,
+  moveFor,
+  NEWTON_STEPS,
+  ON_TARGET,
+  pointsBeside,
+  slopesAt,
+} from '../algorithms/newton.ts';
 import type { Search } from '../search/search.ts';
-import { isContinuous, type Point } from '../space.ts';
+import { isContinuous } from '../space.ts';
 import { bestOf, compareTrials, type Trial } from '../search/trial.ts';
 
 const FIRST_STEP = 0.1;
@@ -28,18 +35,12 @@ interface Sloped {
 /** Leaves out a trial beside which a figure has no value. */
 async function withSlopes(search: Search, trials: Trial[]): Promise<Sloped[]> {
   const { variables } = search.study;
-  const stepOf = (point: Point, i: number) => differenceAt(variables[i], point[i]);
-  const beside = await search.score(
-    trials.flatMap(({ point }) => point.map((at, i) => point.with(i, at + stepOf(point, i)))),
-  );
-  return trials.flatMap((trial, index) => {
-    const here = gapsOf(search, trial);
-    const columns = variables.map((_, i) => {
-      const there = gapsOf(search, beside[index * variables.length + i]);
-      return there.map((gap, k) => (gap - here[k]) / (stepOf(trial.point, i) || 1));
-    });
-    const isWhole = columns.flat().every(Number.isFinite);
-    return isWhole ? [{ trial, slopes: new Matrix(columns).transpose() }] : [];
+  const scored = await search.score(trials.flatMap(({ point }) => pointsBeside(variables, point)));
+  const gaps = scored.map((near) => gapsOf(search, near));
+  return trials.flatMap((trial, i) => {
+    const beside = gaps.slice(i * variables.length, (i + 1) * variables.length);
+    const slopes = slopesAt(variables, trial.point, gapsOf(search, trial), beside);
+    return slopes ? [{ trial, slopes }] : [];
   });
 }
 

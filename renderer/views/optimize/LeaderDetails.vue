@@ -24,15 +24,14 @@ const parameters = computed(() =>
     props.live.progress?.leader ?? {},
   ),
 );
+const titles = computed(() =>
+  best.value.length > 1
+    ? ['The best of each, from different designs', 'Parameters of the design drawn']
+    : ['Estimates, checked in full at the end', 'Parameters'],
+);
 </script>
 
 <template>
-  <template v-if="best.length > 1">
-    <FigureList title="The best of each, from different designs" :figures="best" />
-    <FigureList title="Parameters of the design drawn" :figures="parameters" />
-  </template>
-  <template v-else>
-    <FigureList title="Estimates, checked in full at the end" :figures="best" />
-    <FigureList title="Parameters" :figures="parameters" />
-  </template>
+  <FigureList :title="titles[0]" :figures="best" />
+  <FigureList :title="titles[1]" :figures="parameters" />
 </template>
